@@ -1,0 +1,1 @@
+"""A simulated fishery with known truth. It shares no code with the estimators."""

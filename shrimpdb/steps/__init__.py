@@ -1,0 +1,1 @@
+"""The Python nodes of the graph: read a table, call a fit, write a table."""

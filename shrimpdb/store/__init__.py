@@ -1,0 +1,1 @@
+"""The database file: transactions, format version and migrations."""
