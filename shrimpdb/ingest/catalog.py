@@ -28,7 +28,10 @@ META_TABLES: dict[str, tuple[str, Columns]] = {
             "n_rows": ("BIGINT", "Rows loaded."),
             "loaded_at": ("TIMESTAMP", "When it was read, UTC."),
             "n_rejected": ("BIGINT", "Rows set aside in meta.rejected_rows."),
-            "n_left_out": ("BIGINT", "Rows left out by the mapping's keep, skip_blank or distinct."),
+            "n_left_out": (
+                "BIGINT",
+                "Rows left out by the mapping's keep, skip_blank or distinct.",
+            ),
             "column_names": ("VARCHAR[]", "Columns of the table that the file supplied."),
             "file_name": ("VARCHAR", "source_file without its sheet or member."),
             "folder": ("VARCHAR", "Folder given to run; NULL if the file was loaded by name."),

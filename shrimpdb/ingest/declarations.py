@@ -47,6 +47,10 @@ class Column:
         return self.type in ("integer", "number")
 
     @property
+    def is_moment(self) -> bool:
+        return self.sql_type in ("DATE", "TIMESTAMP")
+
+    @property
     def may_be_blank(self) -> bool:
         return self.nullable or not self.required
 

@@ -1,0 +1,127 @@
+"""From the cells of a source to typed rows, in one pass that takes only plainly written values.
+
+If any row fails it, `careful.py` takes over.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from shrimpdb.ingest import cells
+from shrimpdb.ingest.catalog import sql_name
+from shrimpdb.ingest.declarations import Column, InputTable
+from shrimpdb.ingest.headers import Feed
+from shrimpdb.ingest.mappings import Options
+from shrimpdb.ingest.source import Source
+from shrimpdb.store.quoting import identifier, literal
+
+# A file this long is first tried on its first rows, so that a whole pass is seldom wasted.
+LONG_FILE_ROWS = 300_000
+TRIAL_ROWS = 2_000
+TOTALS = ["Total", "TOTAL", "total", "Totals", "TOTALS", "Total:", "Grand Total", "Grand total"]
+
+Layer = dict[str, str]
+
+
+def stack(sql: str, layers: list[Layer]) -> str:
+    """Add each layer's named expressions to a query. A layer may use those before it."""
+    for layer in filter(None, layers):
+        items = ", ".join(f"{value} AS {name}" for name, value in layer.items())
+        sql = f"SELECT *, {items} FROM ({sql})"
+    return sql
+
+
+def value_rules(value: str, column: Column) -> list[tuple[str, str]]:
+    """The conditions under which a value is wrong, each with the reason."""
+    rules = []
+    if not column.is_text:
+        rules.append((f"NOT isfinite({value})", "is not finite"))
+    if column.type == "integer":
+        rules.append((f"{value} != floor({value})", "is not a whole number"))
+        rules.append((f"abs({value}) > 2147483647", "is too large"))
+    if column.min is not None:
+        below = "is negative" if column.min == 0 else f"is below {column.min:g}"
+        rules.append((f"{value} < {column.min}", below))
+    if column.max is not None:
+        rules.append((f"{value} > {column.max}", f"is above {column.max:g}"))
+    return rules
+
+
+def in_declared_unit(value: str, feed: Feed) -> str:
+    # Rounding keeps 18.288 m at exactly 10 fathoms, on the right side of a zone's edge.
+    return value if feed.factor == 1 else f"round(({value}) * {literal(feed.factor)}, 10)"
+
+
+@dataclass
+class Transfer:
+    """One source on its way into one table. In SQL its columns are `v0`, `v1` and so on."""
+
+    connection: DuckDBPyConnection
+    table: InputTable
+    source: Source
+    source_file: str
+    options: Options
+
+    @property
+    def feeds(self) -> dict[str, Feed]:
+        return {f"v{number}": feed for number, feed in enumerate(self.source.layout.feeds)}
+
+    @property
+    def stored_rows(self) -> str:
+        return f"FROM {sql_name(self.table.name)} WHERE source_file = {literal(self.source_file)}"
+
+    @property
+    def is_totals_row(self) -> str:
+        return "false" if 0 in self.source.types else cells.one_of("coalesce(c0, '')", TOTALS)
+
+    def one_row(self, sql: str) -> tuple[Any, ...]:
+        return self.connection.execute(sql).fetchall()[0]
+
+    def raw(self, feed: Feed) -> str:
+        if not feed.cells:
+            return f"nullif({literal(self.options.constants[feed.column.name])}, '')"
+        return cells.raw_text(feed.cells, self.source)
+
+    def insert(self, rows: str, source_row: str = "source_row") -> int:
+        feeds = self.feeds
+        names = ", ".join(identifier(feed.column.name) for feed in feeds.values())
+        values = ", ".join(f"try_cast({name} AS {feeds[name].column.sql_type})" for name in feeds)
+        [n_rows] = self.one_row(
+            f"INSERT INTO {sql_name(self.table.name)} ({names}, source_file, source_row) "
+            f"SELECT {values}, {literal(self.source_file)}, {source_row} {rows}"
+        )
+        return int(n_rows)
+
+
+def insert_plain_rows(transfer: Transfer) -> bool:
+    """Insert every row and return True, or none and return False."""
+    source, options = transfer.source, transfer.options
+    point_in_doubt = source.delimiter == ";" or options.decimal_mark == "comma"
+    if point_in_doubt or options.codes or source.layout.tested:
+        return False
+    values, tests = {}, ["fault IS NULL", f"NOT {transfer.is_totals_row}"]
+    for name, feed in transfer.feeds.items():
+        raw, column = transfer.raw(feed), feed.column
+        typed = cells.typed_value(feed, source, options)
+        plain = typed or cells.plain_value(raw, column, source, options)
+        values[name] = in_declared_unit(plain, feed)
+        wrong = " OR ".join(rule for rule, _ in value_rules(name, column)) or "false"
+        blank = f"{raw} IS NULL OR {cells.one_of(raw, ['', *options.missing_values])}"
+        allowed = "false" if not column.may_be_blank else "true" if typed else blank
+        tests.append(f"CASE WHEN {name} IS NULL THEN {allowed} ELSE NOT ({wrong}) END")
+    filled = [f"{name} IS NOT NULL" for name, feed in transfer.feeds.items() if feed.cells]
+    is_plain = " AND ".join([*tests, f"({' OR '.join(filled) or 'false'})"])
+    if source.n_rows > LONG_FILE_ROWS:
+        trial = stack(f"{source.sql} LIMIT {TRIAL_ROWS}", [values])
+        if not transfer.one_row(f"SELECT bool_and({is_plain}) FROM ({trial})")[0]:
+            return False
+    # An error would end the caller's transaction, so a row that fails is marked instead.
+    n_rows = transfer.insert(
+        f"FROM ({stack(source.sql, [values])})", f"CASE WHEN {is_plain} THEN source_row END"
+    )
+    [n_failed] = transfer.one_row(f"SELECT count(*) {transfer.stored_rows} AND source_row IS NULL")
+    if n_rows == source.n_rows and not n_failed:
+        return True
+    transfer.connection.execute(f"DELETE {transfer.stored_rows}")
+    return False

@@ -1,0 +1,99 @@
+"""The checks that span files and tables, in the order in which they must run."""
+
+from collections.abc import Iterator
+
+from duckdb import DuckDBPyConnection
+
+from shrimpdb.console import Console
+from shrimpdb.ingest import integrity
+from shrimpdb.ingest.catalog import sql_name
+from shrimpdb.ingest.declarations import InputTable, declaration, input_tables
+from shrimpdb.ingest.names import counted
+from shrimpdb.ingest.overlaps import find_overlaps
+from shrimpdb.ingest.plausibility import Doubt, join_doubts
+from shrimpdb.ingest.problems import Problems
+from shrimpdb.ingest.spellings import unify_spellings
+from shrimpdb.store.quoting import identifier, literal
+
+# Two files that share this much of the smaller one's rows are versions of one file.
+MOST_ROWS = 0.5
+
+
+def check_across_files(
+    connection: DuckDBPyConnection,
+    console: Console,
+    changed: set[str],
+    problems: Problems,
+    skip_bad: bool,
+    allow_repeats: bool,
+) -> list[tuple[str, Doubt]]:
+    """Add to the problems, and return the warnings, each with its source."""
+    changed = changed | unify_spellings(connection, console)
+    loaded = {
+        name for (name,) in connection.execute("SELECT table_name FROM meta.files").fetchall()
+    }
+    undeclared = [declaration(name) for name in sorted(changed - set(input_tables()))]
+    found = []
+    for table in integrity.parents_first() + undeclared:
+        parents = [name for name in table.references if {name, table.name} & changed]
+        if table.name not in changed and not parents:
+            continue
+        source = f"load:{table.name}"
+        connection.execute(f"DELETE FROM meta.warnings WHERE source = {literal(source)}")
+        if table.name not in loaded:
+            continue
+        doubts = list(_repeated_rows(connection, table, problems, allow_repeats))
+        has_bad_rows = False
+        if table.key and table.name in changed:
+            has_bad_rows = integrity.check_key(connection, table, problems)
+        for parent in table.references:
+            if parent in problems.refused_tables:
+                continue
+            if parent in loaded:
+                has_bad_rows |= integrity.check_reference(
+                    connection, table, parent, problems, skip_bad
+                )
+            else:
+                doubts.append(
+                    Doubt(f"{table.name} has rows, and {parent}, which they refer to, has none.")
+                )
+        if has_bad_rows and skip_bad:
+            integrity.remove_bad_rows(connection, table.name)
+            changed.add(table.name)
+        found += [(source, doubt) for doubt in doubts]
+    connection.execute("DELETE FROM meta.warnings WHERE source = 'load'")
+    return found + [("load", doubt) for doubt in join_doubts(connection)]
+
+
+def _repeated_rows(
+    connection: DuckDBPyConnection, table: InputTable, problems: Problems, allow_repeats: bool
+) -> Iterator[Doubt]:
+    if table.key:
+        return
+    overlaps = find_overlaps(connection, table)
+    for one in overlaps:
+        both = f"{one.first} and {one.second} hold the same rows"
+        example = f"row {one.first_row} of the first is row {one.second_row} of the second"
+        if one.share >= (1 if table.repeats_dropped else MOST_ROWS) and not allow_repeats:
+            problems.refuse(
+                table.name,
+                f"{both}: {one.share:.0%} of the smaller file ({example}).\n  Load only one of them; "
+                f"shrimpdb unload {table.name} FILE takes one out. If they really are different "
+                "records, set load.allow_repeated_rows=true.",
+            )
+        else:
+            fate = "are dropped as duplicates" if table.repeats_dropped else "count twice"
+            yield Doubt(f"{both} in part, {counted(one.n_shared)}, which {fate}.", example)
+    if table.amounts and not overlaps:
+        others = f"COLUMNS(* EXCLUDE ({', '.join(map(identifier, table.amounts))}, source_file, source_row))"
+        repeated = connection.execute(
+            f"SELECT places FROM (SELECT {others}, "
+            "list(source_file || ' row ' || source_row ORDER BY source_file, source_row) AS places "
+            f"FROM {sql_name(table.name)} GROUP BY ALL HAVING count(*) > 1) ORDER BY places LIMIT 1"
+        ).fetchall()
+        if repeated:
+            yield Doubt(
+                f"some rows of {table.name} differ only in {table.amounts[0]}, or not at all, and are "
+                "added up. If one corrects or repeats another, take it out.",
+                " and ".join(repeated[0][0][:2]),
+            )
