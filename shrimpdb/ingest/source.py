@@ -54,9 +54,11 @@ def source_of_rows(rows: Iterable[NumberedRow], layout: Layout, scratch: Path) -
     width, path = len(layout.header), scratch_file(scratch, "rows.csv")
     # A first column with no name holds row labels.
     unnamed = [cell for cell in range(1, width) if not layout.header[cell]]
+    names = ["number", "fault", *(f"c{cell}" for cell in range(width))]
     n_rows, stray_rows = 0, []
     with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
-        writer = csv.writer(file, lineterminator="\r\n")
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(names)
         for number, cells, fault in rows:
             if len(cells) != width or unnamed:
                 cells = [*cells, *[""] * (width - len(cells))]
@@ -65,8 +67,7 @@ def source_of_rows(rows: Iterable[NumberedRow], layout: Layout, scratch: Path) -
                     stray_rows.append(number)
             writer.writerow([number, fault, *cells[:width]])
             n_rows += 1
-    names = ["number", "fault", *(f"c{cell}" for cell in range(width))]
-    more = f"header = false, new_line = '\\r\\n', max_line_size = {8 * MAX_LINE_BYTES}"
+    more = f"header = true, max_line_size = {8 * MAX_LINE_BYTES}"
     sql = (
         "SELECT number::BIGINT AS source_row, * EXCLUDE (number) "
         f"FROM {read_csv_sql(path, names, ',', more)}"
