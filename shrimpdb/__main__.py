@@ -1,0 +1,5 @@
+import sys
+
+from shrimpdb.cli import main
+
+sys.exit(main())

@@ -1,0 +1,166 @@
+"""Which nodes can be built from what is loaded, in what order, and what the others lack."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+from shrimpdb.errors import DataError, UsageError
+from shrimpdb.pipeline.nodes import Node, read_nodes, settings_nodes
+from shrimpdb.pipeline.sql_facts import FactsCache
+from shrimpdb.resources import SQL_DIR
+from shrimpdb.settings import Settings
+
+# Built in every database, so that any query can use them.
+ALWAYS_BUILT = ("macros.", "reference.", "settings.")
+_MOST_WAYS = 6
+
+# The ways to make a table available: each is a set of inputs to load and settings to give.
+Lacks = list[frozenset[str]]
+
+
+def read_producers(settings: Settings) -> dict[str, list[Node]]:
+    """For each table, macro and audit, the nodes that can make it, the preferred one first."""
+    cache = FactsCache()
+    producers = _by_output([*read_nodes(SQL_DIR, cache, is_users=False), *settings_nodes(settings)])
+    if folder := settings.get("build.models"):
+        if not Path(folder).is_dir():
+            raise UsageError(f"build.models names {folder}, which is not a folder.")
+        producers |= _by_output(read_nodes(Path(folder), cache, is_users=True))
+    cache.save()
+    return producers
+
+
+def _by_output(nodes: Iterable[Node]) -> dict[str, list[Node]]:
+    producers: dict[str, list[Node]] = {}
+    for node in nodes:
+        for name in node.outputs:
+            producers.setdefault(name, []).append(node)
+    return producers
+
+
+class Graph:
+    """The graph for one set of sources: the filled input tables, and the user's own tables."""
+
+    def __init__(self, settings: Settings, sources: Collection[str]) -> None:
+        self.settings = settings
+        self.sources = sources
+        self.producers = read_producers(settings)
+        self.chosen: dict[str, Node] = {}
+        self._lacks: dict[str, Lacks] = {}
+        self._rests_on_data: dict[Node, bool] = {}
+        self._path: list[str] = []
+        for name in self.producers:
+            self.lacks(name)
+
+    def reads(self, node: Node) -> list[str]:
+        macros = [f"macros.{function}" for function in node.functions]
+        return [*node.reads, *(macro for macro in macros if macro in self.producers)]
+
+    def lacks(self, name: str) -> Lacks:
+        """Empty where the table is available."""
+        if name not in self.producers:
+            return [] if name in self.sources else [frozenset([name])]
+        if name in self._path:
+            circle = " reads ".join([*self._path[self._path.index(name) :], name])
+            raise DataError(f"models read each other in a circle: {circle}. Break the circle.")
+        if name not in self._lacks:
+            self._path.append(name)
+            ways: Lacks = []
+            for node in self.producers[name]:
+                if not (node_ways := self._node_lacks(node)):
+                    self.chosen[name], ways = node, []
+                    break
+                ways += node_ways
+            self._lacks[name] = _fewest(ways)
+            self._path.pop()
+        return self._lacks[name]
+
+    def _node_lacks(self, node: Node) -> Lacks:
+        unset = [name for name in node.needs_setting if not _is_given(self.settings.get(name))]
+        ways = [frozenset(f"the setting {name}" for name in unset)]
+        for table in [*self.reads(node), *node.needs]:
+            if table in node.optional and table.startswith("input."):
+                continue
+            if options := self.lacks(table):
+                if node.is_users and table not in self.producers and not table.startswith("input."):
+                    raise DataError(
+                        f"{node.source} reads {table}, which no model makes and the database "
+                        "does not hold. Check the spelling and the schema."
+                    )
+                ways = _fewest([way | option for way in ways for option in options])
+        return [way for way in ways if way]
+
+    def upstream(self, node: Node) -> list[Node]:
+        return [self.chosen[name] for name in self.reads(node) if name in self.chosen]
+
+    def rests_on_data(self, node: Node) -> bool:
+        if node not in self._rests_on_data:
+            names = [*self.reads(node), *node.needs]
+            self._rests_on_data[node] = any(
+                self.rests_on_data(self.chosen[name])
+                if name in self.chosen
+                else name in self.sources and not name.startswith("meta.")
+                for name in names
+            )
+        return self._rests_on_data[node]
+
+    def passed_over(self, name: str) -> list[Node]:
+        """The alternatives that could have made this table from data, but came later."""
+        later = self.producers[name][self.producers[name].index(self.chosen[name]) + 1 :]
+        return [node for node in later if not self._node_lacks(node) and self.rests_on_data(node)]
+
+    def ordered(self, names: Collection[str] = ()) -> list[Node]:
+        """The nodes that the named schemas or tables need (by default, all), in build order."""
+        wanted = [node for name, node in self.chosen.items() if name.startswith(ALWAYS_BUILT)]
+        if names:
+            wanted += [node for name in names for node in self._named(name.lower())]
+        else:
+            wanted += [n for n in self.chosen.values() if n.is_users or self.rests_on_data(n)]
+        needed: dict[Node, list[Node]] = {}
+        while wanted:
+            if (node := wanted.pop()) not in needed:
+                needed[node] = self.upstream(node)
+                wanted += needed[node]
+        models = [n for n in TopologicalSorter(needed).static_order() if n.kind != "audit"]
+        return self._with_audits(models)
+
+    def _with_audits(self, models: list[Node]) -> list[Node]:
+        """Each audit goes right after the last table that it reads, so that errors come early."""
+        position: dict[Node, float] = {node: index for index, node in enumerate(models)}
+        for node in self.chosen.values():
+            if node.kind == "audit" and (node.is_users or self.rests_on_data(node)):
+                before = self.upstream(node)
+                if all(each in position for each in before):
+                    position[node] = max((position[each] for each in before), default=-1) + 0.5
+        return sorted(position, key=position.__getitem__)
+
+    def _named(self, name: str) -> list[Node]:
+        matches = [each for each in self.producers if name in (each, each.partition(".")[0])]
+        if not matches:
+            raise UsageError(f"there is no schema or table {name} to build. See `shrimpdb status`.")
+        nodes = [self.chosen[each] for each in matches if each in self.chosen]
+        useful = [node for node in nodes if node.is_users or self.rests_on_data(node)]
+        unmet = [way for each in matches for way in self.lacks(each)]
+        if unmet and not useful:
+            raise DataError(f"{name} cannot be built: it lacks {describe(_fewest(unmet))}.")
+        return useful or nodes
+
+
+def _is_given(value: object) -> bool:
+    return value is not None and value is not False and value not in ("", [], {})
+
+
+def _fewest(ways: Lacks) -> Lacks:
+    """Without any way that asks for all of another and more."""
+    unique = list(dict.fromkeys(ways))
+    return [way for way in unique if not any(other < way for other in unique)][:_MOST_WAYS]
+
+
+def describe(lacks: Lacks) -> str:
+    """The first way, which loads tables directly, and the last, which derives them."""
+    ways = dict.fromkeys([lacks[0], lacks[-1]])
+    return "; or else ".join(
+        ", ".join(name.removeprefix("input.") for name in sorted(way)) for way in ways
+    )
