@@ -1,4 +1,4 @@
-"""The nodes of the graph, read from a folder of models. docs/extending.md gives the file formats."""
+"""The nodes of the graph, read from a folder of models. docs/extending.md gives the formats."""
 
 from __future__ import annotations
 

@@ -97,8 +97,8 @@ class Plan:
                 content: object = None
             elif n_rows is not None and n_rows > MOST_ROWS_HASHED:
                 content = self._connection.execute(
-                    "SELECT sum(hash(files)) FROM meta.files AS files "
-                    f"WHERE table_name IN ({literal(table)}, {literal(table.partition('.')[2])})"
+                    "SELECT source_file, fingerprint FROM meta.files "
+                    f"WHERE 'input.' || table_name = {literal(table)} ORDER BY ALL"
                 ).fetchall()
             else:
                 result = self._connection.execute(

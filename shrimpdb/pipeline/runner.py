@@ -24,7 +24,7 @@ from shrimpdb.settings import Settings, as_json
 from shrimpdb.store import catalog
 from shrimpdb.store.quoting import identifier, insert_statement, literal, qualified
 
-_LIBRARIES = ("duckdb", "numpy", "pandas", "scipy", "statsmodels", "jax", "casadi", "pyspark")
+_LIBRARIES = ("duckdb", "numpy", "pandas", "scipy", "statsmodels", "jax", "pyspark")
 
 
 @dataclass(frozen=True)
