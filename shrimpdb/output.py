@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import json
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
@@ -16,8 +16,13 @@ from shrimpdb.errors import UsageError
 if TYPE_CHECKING:
     from duckdb import DuckDBPyRelation
 
-FILE_FORMATS = {".csv": "csv", ".json": "json", ".txt": "table", ".xlsx": "xlsx"}
-FILE_FORMATS[".parquet"] = "parquet"
+FILE_FORMATS = {
+    ".csv": "csv",
+    ".json": "json",
+    ".txt": "table",
+    ".xlsx": "xlsx",
+    ".parquet": "parquet",
+}
 _XLSX_MOST_ROWS = 1_048_575
 _XLSX_MOST_CHARACTERS = 32_767
 
@@ -52,14 +57,13 @@ def format_table(columns: Sequence[str], rows: Sequence[Sequence[object]]) -> st
     )
 
 
-def _rows(relation: DuckDBPyRelation) -> Iterator[tuple[Any, ...]]:
+def _rows(relation: DuckDBPyRelation) -> list[tuple[Any, ...]]:
     # Python would need pytz for a time with a zone, so that comes as text.
     zoned = ["TIME ZONE" in str(kind) for kind in relation.types]
     if any(zoned):
         items = [f"#{i}::VARCHAR" if as_text else f"#{i}" for i, as_text in enumerate(zoned, 1)]
         relation = relation.project(", ".join(items))
-    while batch := relation.fetchmany(10_000):
-        yield from batch
+    return relation.fetchall()
 
 
 def _json_value(value: object) -> object:
@@ -71,7 +75,7 @@ def _json_value(value: object) -> object:
 def write_text(relation: DuckDBPyRelation, format: str, stream: TextIO) -> None:
     columns = relation.columns
     if format == "table":
-        stream.write(format_table(columns, list(_rows(relation))) + "\n")
+        stream.write(format_table(columns, _rows(relation)) + "\n")
     elif format == "csv":
         writer = csv.writer(stream, lineterminator="\n")
         writer.writerow(columns)

@@ -6,7 +6,6 @@ file in fixtures/formats.
 
 from pathlib import Path
 
-import duckdb
 from duckdb import DuckDBPyConnection
 
 from shrimpdb.errors import DataError
@@ -68,10 +67,11 @@ _META_TABLES = {
 
 def check_version(connection: DuckDBPyConnection, path: Path) -> int | None:
     """The file's format version, or None if shrimpdb has never written to it."""
-    try:
-        [(version,)] = connection.execute("SELECT max(format_version) FROM meta.format").fetchall()
-    except duckdb.CatalogException:
+    # Asked first, because a query on a missing table would end the caller's transaction.
+    found = "FROM duckdb_tables() WHERE schema_name = 'meta' AND table_name = 'format'"
+    if not connection.execute(found).fetchall():
         return None
+    [(version,)] = connection.execute("SELECT max(format_version) FROM meta.format").fetchall()
     if version is not None and version > FORMAT_VERSION:
         raise DataError(
             f"{path.name} has format version {version}, from a newer shrimpdb; this release reads "
