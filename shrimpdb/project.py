@@ -71,7 +71,7 @@ class Project:
         ignore = [self.path, Path(f"{self.path}.wal"), Path(out).resolve()]
         ignore += [chosen.config_file] if chosen.config_file else []
         with self._writing(chosen) as connection:
-            load = chosen.section("load")
+            load = _load_settings(chosen)
             ingest.load_folder(
                 connection, folder, load, self.console, skip_bad=skip_bad, ignore=ignore
             )
@@ -124,7 +124,7 @@ class Project:
         """Add files to an input table. The same file again replaces its own rows."""
         chosen = self.settings(config, set)
         with self._writing(chosen) as connection:
-            load = chosen.section("load")
+            load = _load_settings(chosen)
             ingest.load_files(
                 connection, table, _paths(files), load, self.console, skip_bad=skip_bad
             )
@@ -278,6 +278,11 @@ class Project:
             path = write_report(connection, out, chosen.section("report"), self.console, **options)
         self.console.note(f"The report is {path}")
         return path
+
+
+def _load_settings(chosen: Settings) -> dict[str, Any]:
+    """A time that states its zone is stored in the zone in which the SQL will read it."""
+    return {**chosen.section("load"), "time_zone": chosen.get("observer.time_zone")}
 
 
 def _paths(files: Sequence[AnyPath | Sequence[AnyPath]]) -> list[Path]:

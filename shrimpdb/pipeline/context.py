@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from shrimpdb.store.catalog import records
 from shrimpdb.store.quoting import qualified
 
 if TYPE_CHECKING:
@@ -32,6 +33,10 @@ class StepContext:
     def arrays(self, table: str) -> dict[str, Any]:
         """As `read`, but as NumPy arrays, masked where NULL. This spares importing pandas."""
         return self._connection.execute(self._select(table)).fetchnumpy()
+
+    def rows(self, table: str) -> list[dict[str, Any]]:
+        """As `read`, but as a list of dicts, with None for NULL."""
+        return records(self._connection, self._select(table))
 
     def settings(self, section: str) -> dict[str, Any]:
         self._check_declared(f"settings.{section}")
