@@ -1,0 +1,20 @@
+-- Runs at towing speed, each with the rule that says it is not a tow.
+-- Grain: one row per run at towing speed.
+-- Stored as: view
+SELECT
+    runs.vessel_number,
+    runs.start_s,
+    runs.end_s,
+    runs.latitude,
+    runs.longitude,
+    runs.depth_fm,
+    runs.stat_zone,
+    CASE
+        WHEN runs.end_s - runs.start_s < settings.min_tow_minutes * 60 THEN 'too_short'
+        ELSE port_runs.rule
+    END AS rule  -- too_short, in_port or port_approach; NULL for a tow.
+FROM effort.runs AS runs
+CROSS JOIN settings.pings AS settings
+LEFT JOIN effort.port_runs AS port_runs
+    ON runs.vessel_number = port_runs.vessel_number AND runs.start_s = port_runs.start_s
+WHERE runs.state = 'towing'
