@@ -1,0 +1,30 @@
+-- Every observed trip with the rule that caught it.
+-- Grain: one row per trip_id.
+-- Method: Smith et al. (2023), section 2: normal fishing with otter trawls only. A vessel whose
+-- gear is unknown is taken to tow otter trawls, as nearly all the observed fleet does.
+SELECT
+    trips.source_file,
+    trips.source_row,
+    trips.trip_id,
+    trips.vessel_id,
+    trips.box_id,
+    dates.landing_date,
+    dates.anchor_date,
+    gear.is_otter_trawl,
+    gear.nets AS surveyed_nets,  -- Nets in the gear survey.
+    gear.headrope_ft,
+    gear.vessel_length_ft,
+    CASE
+        WHEN NOT list_contains(
+            list_transform(config.normal_projects, lambda name: lower(name)), lower(trips.project)
+        ) THEN 'special project'
+        WHEN NOT gear.is_otter_trawl THEN 'other gear'
+        WHEN dates.is_repaired THEN 'year of landing repaired'
+        ELSE 'normal fishing'
+    END AS rule,  -- The first rule that caught the trip.
+    rule NOT IN ('special project', 'other gear') AS is_kept  -- False if the trip is excluded.
+FROM input.observer_trips AS trips
+CROSS JOIN settings.observer AS config
+INNER JOIN observer.trip_dates AS dates ON trips.trip_id = dates.trip_id
+LEFT JOIN gear.vessel_years AS gear
+    ON trips.vessel_id = gear.vessel_id AND year(dates.anchor_date) = gear.year
