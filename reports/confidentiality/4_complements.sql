@@ -13,15 +13,37 @@ WITH hidden_terms AS (
     INNER JOIN report_cells AS cells ON sums.cell_id = cells.cell_id
 ),
 
+-- Where every part is withheld, the remainder is the published total, which has its own count.
+whole_remainders AS (
+    SELECT
+        sums.sum_id,
+        contributors.kind,
+        max(contributors.n_known) AS n_known
+    FROM report_sums AS sums
+    SEMI JOIN hidden_terms AS terms ON sums.sum_id = terms.sum_id
+    ANTI JOIN report_withheld AS withheld ON sums.cell_id = withheld.cell_id
+    INNER JOIN report_cells AS cells ON sums.cell_id = cells.cell_id
+    INNER JOIN report_contributors AS contributors ON sums.cell_id = contributors.cell_id
+    WHERE cells.has_values
+    GROUP BY sums.sum_id, contributors.kind
+    WINDOW one_sum AS (PARTITION BY sums.sum_id)
+    QUALIFY min(min(sums.side)) OVER one_sum = max(max(sums.side)) OVER one_sum
+),
+
 -- Counts cannot be added, as one vessel fishes in many cells: the largest is all that is certain.
 thin_remainders AS (
     SELECT terms.sum_id
     FROM hidden_terms AS terms
     INNER JOIN report_contributors AS contributors ON terms.cell_id = contributors.cell_id
+    LEFT JOIN whole_remainders AS whole
+        ON terms.sum_id = whole.sum_id AND contributors.kind = whole.kind
     GROUP BY terms.sum_id, contributors.kind
     HAVING
-        greatest(max(contributors.n_known), list_unique(flatten(list(contributors.ids))))
-        BETWEEN 1 AND getvariable('min_contributors') - 1
+        greatest(
+            max(contributors.n_known),
+            list_unique(flatten(list(contributors.ids))),
+            max(whole.n_known)
+        ) BETWEEN 1 AND getvariable('min_contributors') - 1
 ),
 
 open_sums AS (

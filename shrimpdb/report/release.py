@@ -16,7 +16,7 @@ from jinja2 import Environment, StrictUndefined, TemplateError
 from shrimpdb.errors import UsageError
 from shrimpdb.report.catalog import Catalog
 from shrimpdb.report.queries import Query
-from shrimpdb.report.solvable import sums_near_solvable_cell
+from shrimpdb.report.solvable import Term, sums_near_solvable_cell
 from shrimpdb.report.values import WITHHELD, Origin, Row
 from shrimpdb.resources import REPORTS_DIR
 from shrimpdb.store.quoting import identifier, insert_statement, literal
@@ -142,7 +142,8 @@ class Release:
         while True:
             if self._apply("3_followers")[0][0] or self._apply("4_complements")[0][0]:
                 continue
-            sums = sums_near_solvable_cell(self._apply("5_hidden_terms"))
+            terms = [Term(*row) for row in self._apply("5_hidden_terms")]
+            sums = sums_near_solvable_cell(terms, self._policy.min_contributors)
             self._execute(f"SET VARIABLE solvable_sums = {literal(sums)}::BIGINT[]")
             if not self._apply("6_solvable")[0][0]:
                 break
