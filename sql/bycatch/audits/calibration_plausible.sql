@@ -1,0 +1,5 @@
+-- Warning: reported and predicted shrimp landings differ by more than a factor of two, so
+-- bycatch_calibrated is doubtful. Check their units, and that they cover the same fleet.
+SELECT DISTINCT year
+FROM bycatch.calibration
+WHERE factor NOT BETWEEN 0.5 AND 2

@@ -1,0 +1,6 @@
+-- How much of the observed towing the position boxes recorded. Not known without both sources.
+-- Grain: one row.
+-- Needs: bycatch.cross_check
+SELECT
+    CAST(0 AS BIGINT) AS n_trips,  -- Observed trips that carried a box.
+    CAST(NULL AS DOUBLE) AS tracked_share  -- Hours found in the pings over hours observed.
