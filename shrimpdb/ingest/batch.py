@@ -15,7 +15,7 @@ from shrimpdb.console import Console
 from shrimpdb.errors import DataError, UsageError
 from shrimpdb.ingest import catalog, registry
 from shrimpdb.ingest.careful import CarefulReader
-from shrimpdb.ingest.casting import Transfer, insert_plain_rows
+from shrimpdb.ingest.casting import Transfer
 from shrimpdb.ingest.crosschecks import check_across_files
 from shrimpdb.ingest.declarations import declaration, input_tables
 from shrimpdb.ingest.formats import FileOpener
@@ -26,6 +26,7 @@ from shrimpdb.ingest.names import counted, letters
 from shrimpdb.ingest.overlaps import find_overlaps
 from shrimpdb.ingest.plausibility import Doubt, file_doubts
 from shrimpdb.ingest.problems import Problems, record_warning
+from shrimpdb.ingest.quick import insert_plain_rows
 from shrimpdb.ingest.registry import LoadedFile, storable
 from shrimpdb.ingest.spellings import record_spellings
 from shrimpdb.store.quoting import identifier, literal

@@ -111,7 +111,7 @@ class CarefulReader:
                 layers[0][f"{name}_{mark}"] = numbers.reading(f"{name}_text", mark)
         for name in self.moments:
             text, column = f"{name}_text", self.feeds[name].column
-            layers[0][f"{name}_plain"] = cells.plain_value(text, column, self.source, self.options)
+            layers[0][f"{name}_plain"] = cells.plain_value(text, column, self.options)
             rest = f"CASE WHEN {name}_plain IS NULL THEN {text} END"
             orders = {f"{name}_{order}": dates.ordered_day(name, order) for order in DATE_ORDERS}
             for layer, more in zip(layers[1:], [*dates.layers(name, rest), orders], strict=True):

@@ -1,7 +1,4 @@
-"""From the cells of a source to typed rows, in one pass that takes only plainly written values.
-
-If any row fails it, `careful.py` takes over.
-"""
+"""What the two ways from cells to typed rows share: see `quick.py` and `careful.py`."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -16,9 +13,6 @@ from shrimpdb.ingest.mappings import Options
 from shrimpdb.ingest.source import Source
 from shrimpdb.store.quoting import identifier, literal
 
-# A file this long is first tried on its first rows, so that a whole pass is seldom wasted.
-LONG_FILE_ROWS = 300_000
-TRIAL_ROWS = 2_000
 TOTALS = ["Total", "TOTAL", "total", "Totals", "TOTALS", "Total:", "Grand Total", "Grand total"]
 
 Layer = dict[str, str]
@@ -94,34 +88,3 @@ class Transfer:
         return int(n_rows)
 
 
-def insert_plain_rows(transfer: Transfer) -> bool:
-    """Insert every row and return True, or none and return False."""
-    source, options = transfer.source, transfer.options
-    point_in_doubt = source.delimiter == ";" or options.decimal_mark == "comma"
-    if point_in_doubt or options.codes or source.layout.tested:
-        return False
-    values, tests = {}, ["fault IS NULL", f"NOT {transfer.is_totals_row}"]
-    for name, feed in transfer.feeds.items():
-        raw, column = transfer.raw(feed), feed.column
-        typed = cells.typed_value(feed, source, options)
-        plain = typed or cells.plain_value(raw, column, source, options)
-        values[name] = in_declared_unit(plain, feed)
-        wrong = " OR ".join(rule for rule, _ in value_rules(name, column)) or "false"
-        blank = f"{raw} IS NULL OR {cells.one_of(raw, ['', *options.missing_values])}"
-        allowed = "false" if not column.may_be_blank else "true" if typed else blank
-        tests.append(f"CASE WHEN {name} IS NULL THEN {allowed} ELSE NOT ({wrong}) END")
-    filled = [f"{name} IS NOT NULL" for name, feed in transfer.feeds.items() if feed.cells]
-    is_plain = " AND ".join([*tests, f"({' OR '.join(filled) or 'false'})"])
-    if source.n_rows > LONG_FILE_ROWS:
-        trial = stack(f"{source.sql} LIMIT {TRIAL_ROWS}", [values])
-        if not transfer.one_row(f"SELECT bool_and({is_plain}) FROM ({trial})")[0]:
-            return False
-    # An error would end the caller's transaction, so a row that fails is marked instead.
-    n_rows = transfer.insert(
-        f"FROM ({stack(source.sql, [values])})", f"CASE WHEN {is_plain} THEN source_row END"
-    )
-    [n_failed] = transfer.one_row(f"SELECT count(*) {transfer.stored_rows} AND source_row IS NULL")
-    if n_rows == source.n_rows and not n_failed:
-        return True
-    transfer.connection.execute(f"DELETE {transfer.stored_rows}")
-    return False

@@ -38,7 +38,9 @@ def tidy(text: str, column: Column, options: Options) -> str:
         missing = one_of(trimmed, ["", *options.missing_values])
     else:
         missing = one_of(f"upper({trimmed})", ["", *map(str.upper, options.missing_values)])
-    return f"CASE WHEN NOT {missing} THEN {trimmed} END"
+    for code in missing_numbers(options) if column.is_numeric else ():
+        missing += f" OR try_cast(replace({trimmed}, ',', '.') AS DOUBLE) IS NOT DISTINCT FROM {code}"
+    return f"CASE WHEN NOT ({missing}) THEN {trimmed} END"
 
 
 def plain_id(text: str) -> str:
@@ -48,6 +50,25 @@ def plain_id(text: str) -> str:
         rf"THEN regexp_replace(try_cast({text} AS DOUBLE)::VARCHAR, '\.0$', '') "
         rf"ELSE regexp_replace({text}, '^(-?\d+)(\.0+|,00?)$', '\1') END"
     )
+
+
+def without_point_zero(text: str) -> str:
+    """The common case of `plain_id`, with tests that cost little."""
+    return (
+        f"CASE WHEN ends_with({text}, '0') AND contains({text}, '.') "
+        rf"THEN regexp_replace({text}, '^(-?\d+)\.0+$', '\1') ELSE {text} END"
+    )
+
+
+def is_untidy(text: str) -> str:
+    """Whether `tidy`, `plain_id` or a decimal comma might change this text."""
+    odd = r"^ | $|  |[^\PZ ]|[\pC]|^[-+\d. ]*,[-+\d., ]*$|^[\d.]+[eE]\+"
+    return f"(regexp_matches({text}, '{odd}') OR nfc_normalize({text}) != {text})"
+
+
+def missing_numbers(options: Options) -> list[str]:
+    """Codes such as -99, which also mean missing as -99.0."""
+    return [code for code in options.missing_values if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", code)]
 
 
 def choice(text: str, column: Column) -> str:
@@ -81,8 +102,7 @@ def typed_value(feed: Feed, source: Source, options: Options) -> str | None:
     if column.is_numeric and NUMERIC_TYPE.fullmatch(kind):
         # By way of text, the single-precision 1.1 is the double 1.1.
         number = f"{cell}::VARCHAR::DOUBLE" if kind == "FLOAT" else f"{cell}::DOUBLE"
-        codes = [code for code in options.missing_values if re.fullmatch(r"-?\d+(\.\d+)?", code)]
-        missing = "".join(f" AND {number} != {code}" for code in codes)
+        missing = "".join(f" AND {number} != {code}" for code in missing_numbers(options))
         return f"CASE WHEN NOT isnan({number}){missing} THEN {number} END"
     if column.is_numeric or not (kind == "DATE" or re.fullmatch(r"TIMESTAMP[A-Z_ ]*", kind)):
         return None
@@ -95,8 +115,8 @@ def typed_value(feed: Feed, source: Source, options: Options) -> str | None:
     return f"try_cast({moment} AS {column.sql_type})"
 
 
-def plain_value(text: str, column: Column, source: Source, options: Options) -> str:
-    """The value of text that needs no tidying and has one reading; NULL for any other.
+def plain_value(text: str, column: Column, options: Options) -> str:
+    """The choice, number or time of text that has one reading as it stands; else NULL.
 
     DuckDB's casts take 1_000 for a number and 19-03-04 for a date in the year 19, and drop a
     time's zone, so each is guarded.
@@ -105,24 +125,10 @@ def plain_value(text: str, column: Column, source: Source, options: Options) -> 
         is_choice = one_of(text, list(column.choices))
         return f"CASE WHEN {is_choice} THEN {text} ELSE {choice(text, column)} END"
     if column.is_numeric:
-        tests = [f"NOT contains({text}, '_')"]
-        if codes := [
-            code for code in options.missing_values if re.search(r"\d|(?i:nan|inf)", code)
-        ]:
-            tests.append(f"NOT {one_of(text, codes)}")
-        return f"CASE WHEN {' AND '.join(tests)} THEN try_cast({text} AS DOUBLE) END"
-    if not column.is_text:
-        return _plain_moment(text, column, options)
-    tests = [f"{text} >= '!'", f"NOT ends_with({text}, ' ')"]
-    tests.append(f"NOT {one_of(text, options.missing_values)}")
-    if not source.is_ascii:
-        tests.append(f"regexp_full_match({text}, '[ -~]*')")
-    if column.type != "text":
-        tests.append(f"NOT contains({text}, '  ')")
-        marks = f"contains({text}, '.') OR contains({text}, '+')"
-        tests.append(rf"NOT (({marks}) AND regexp_matches({text}, '^-?\d+\.0+$|[eE]\+'))")
-    tests.append(rf"NOT (contains({text}, ',') AND regexp_full_match({text}, '[-+\d., ]+'))")
-    return f"CASE WHEN {' AND '.join(tests)} THEN {text} END"
+        is_code = [f"try_cast({text} AS DOUBLE) = {code}" for code in missing_numbers(options)]
+        doubtful = " OR ".join([f"contains({text}, '_')", *is_code])
+        return f"CASE WHEN NOT ({doubtful}) THEN try_cast({text} AS DOUBLE) END"
+    return _plain_moment(text, column, options)
 
 
 def _plain_moment(text: str, column: Column, options: Options) -> str:

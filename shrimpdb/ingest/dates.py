@@ -121,7 +121,7 @@ class OrderEvidence:
         return [
             f"{{'mdy': count({mdy}), 'dmy': count({dmy}), 'ymd': count({dashed})}}",
             f"count(coalesce({mdy}, {dmy}, {dashed}))",
-            f"min((source_row, {name}_text)) FILTER ({unsure})",
+            f"min(CASE WHEN {unsure} THEN (source_row, {name}_text) END)",
         ]
 
 

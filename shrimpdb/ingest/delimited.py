@@ -19,6 +19,7 @@ from shrimpdb.ingest import limits
 from shrimpdb.ingest.headers import HeaderReader, Layout
 from shrimpdb.ingest.limits import HEADER_SEARCH_ROWS, MAX_LINE_BYTES, FileRefused
 from shrimpdb.ingest.source import NumberedRow, Source, read_csv_sql, source_of_rows
+from shrimpdb.store.quoting import literal
 
 DELIMITERS = ",;\t|"
 BOMS = {
@@ -47,9 +48,8 @@ class Scan:
     wide_encoding: str | None = None
     n_lines: int = 0  # Up to the last that is not empty.
     is_utf8: bool = True
-    is_ascii: bool = True
     is_regular: bool = True  # One kind of line end, no NUL, and no quote that is indented.
-    has_tabs: bool = False
+    has_underscored_digits: bool = False
     has_escaped_quotes: bool = False
 
 
@@ -88,17 +88,24 @@ class TextFile:
         plain_header = position == 0 and head[0].count('"') % 2 == 0 and all(layout.header[1:])
         if not (in_place and plain_header):
             return reread()
-        names = [f"c{cell}" for cell in range(len(layout.header))]
-        more = "header = false, skip = 1, ignore_errors = true, compression = "
-        more += "'gzip'" if self.gzipped else "'none'"
-        sql = (
-            "SELECT row_number() OVER () + 1 AS source_row, NULL::VARCHAR AS fault, * "
-            f"FROM {read_csv_sql(self.path, names, delimiter, more)}"
-        )
-        is_ascii = scan.is_ascii and not scan.has_tabs
-        return Source(
-            sql, layout, scan.n_lines - 1, delimiter=delimiter, is_ascii=is_ascii, reread=reread
-        )
+        source = self._in_place(delimiter, layout, {}, "")
+        source.reread = reread
+        if not scan.has_underscored_digits:  # DuckDB would read 1_000 as a number.
+            missing = literal(["", *self.reader.options.missing_values])
+            numeric = dict.fromkeys(layout.only_numeric_cells(), "DOUBLE")
+            if not re.search(f'[{re.escape(delimiter)}"]', "".join(self.reader.options.missing_values)):
+                source.parsed = self._in_place(delimiter, layout, numeric, f", nullstr = {missing}")
+        return source
+
+    def _in_place(self, delimiter: str, layout: Layout, types: dict[int, str], nulls: str) -> Source:
+        columns = {f"c{cell}": types.get(cell, "VARCHAR") for cell in range(len(layout.header))}
+        compression = "gzip" if self.gzipped else "none"
+        more = f"header = false, skip = 1, ignore_errors = true, compression = '{compression}'"
+        read = read_csv_sql(self.path, columns, delimiter, more + nulls)
+        sql = f"SELECT row_number() OVER () + 1 AS source_row, NULL::VARCHAR AS fault, * FROM {read}"
+        source = Source(sql, layout, self.scan.n_lines - 1, types=types, delimiter=delimiter)
+        source.unnumbered = read if nulls else ""
+        return source
 
     def _open(self) -> BinaryIO:
         return cast(BinaryIO, gzip.open(self.path) if self.gzipped else self.path.open("rb"))
@@ -234,14 +241,14 @@ def _wide_encoding(start: bytes) -> str | None:
 
 
 def _note_characters(scan: Scan, block: bytes) -> None:
-    scan.has_tabs |= b"\t" in block
+    if b"_" in block and re.search(rb"_(?<=\d_)\d", block):
+        scan.has_underscored_digits = True
     if b"\0" in block or b"\x1a" in block or scan.wide_encoding:
         scan.is_regular = False
     if b'"' in block:
         scan.is_regular &= b'  "' not in block
         scan.has_escaped_quotes |= b"\\" in block and (b'\\"' in block or b'\\\0"' in block)
     if not block.isascii():
-        scan.is_ascii = False
         try:
             block.decode("utf-8")
         except UnicodeDecodeError:

@@ -33,6 +33,11 @@ class Layout:
     tested: dict[str, list[int]] = field(default_factory=dict)  # For keep and skip_blank.
     notes: list[str] = field(default_factory=list)
 
+    def only_numeric_cells(self) -> set[int]:
+        """The cells that are a number by themselves, and feed nothing else."""
+        otherwise = [feed for feed in self.feeds if len(feed.cells) > 1 or not feed.column.is_numeric]
+        return self.cells_of_type("number", "integer").difference(*(one.cells for one in otherwise))
+
     def cells_of_type(self, *types: str) -> set[int]:
         return {cell for feed in self.feeds if feed.column.type in types for cell in feed.cells}
 

@@ -48,15 +48,16 @@ class MarkEvidence:
     def sql(name: str) -> list[str]:
         text, point, comma = f"{name}_text", f"{name}_point", f"{name}_comma"
         unsure = f"{point} != {comma}"
-        return [
-            f"count(*) FILTER ({point} IS NOT NULL AND {comma} IS NULL)",
-            f"count(*) FILTER ({comma} IS NOT NULL AND {point} IS NULL)",
-            f"count({comma}) FILTER (contains({text}, '.') AND contains({text}, ','))",
-            f"count(*) FILTER ({unsure} AND contains({text}, '.'))",
-            f"count(*) FILTER ({unsure} AND contains({text}, ','))",
-            f"count({text}) FILTER ({point} IS NULL AND {comma} IS NULL)",
-            f"min((source_row, {text})) FILTER ({unsure})",
+        conditions = [
+            f"{point} IS NOT NULL AND {comma} IS NULL",
+            f"{comma} IS NOT NULL AND {point} IS NULL",
+            f"{comma} IS NOT NULL AND contains({text}, '.') AND contains({text}, ',')",
+            f"{unsure} AND contains({text}, '.')",
+            f"{unsure} AND contains({text}, ',')",
+            f"{text} IS NOT NULL AND {point} IS NULL AND {comma} IS NULL",
         ]
+        counts = [f"count(CASE WHEN {condition} THEN 1 END)" for condition in conditions]
+        return [*counts, f"min(CASE WHEN {unsure} THEN (source_row, {text}) END)"]
 
 
 def choose_mark(

@@ -25,19 +25,21 @@ class Source:
     part: str = ""  # The sheet or zip member, where the file has several.
     types: dict[int, str] = field(default_factory=dict)  # Of the cells that are not text.
     delimiter: str = ""
-    is_ascii: bool = False  # No cell has a tab, a line break or a character beyond ASCII.
     warnings: list[str] = field(default_factory=list)
     # DuckDB passes over a row that it cannot split. If it gives other than n_rows, use this.
     reread: Callable[[], "Source"] | None = None
+    # The same text file, with DuckDB's reader parsing the numbers and the missing values.
+    parsed: "Source | None" = None
+    unnumbered: str = ""  # That one's relation, whose first row is the file's second.
 
 
 def path_literal(path: Path) -> str:
     return literal(glob.escape(str(path.resolve())))
 
 
-def read_csv_sql(path: Path, names: Iterable[str], delimiter: str, more: str) -> str:
+def read_csv_sql(path: Path, types: dict[str, str], delimiter: str, more: str) -> str:
     """A read that guesses nothing."""
-    columns = ", ".join(f"{name}: 'VARCHAR'" for name in names)
+    columns = ", ".join(f"{name}: '{kind}'" for name, kind in types.items())
     return (
         f"read_csv({path_literal(path)}, auto_detect = false, columns = {{{columns}}}, "
         f"delim = {literal(delimiter)}, quote = '\"', escape = '\"', strict_mode = true, "
@@ -70,7 +72,7 @@ def source_of_rows(rows: Iterable[NumberedRow], layout: Layout, scratch: Path) -
     more = f"header = true, max_line_size = {8 * MAX_LINE_BYTES}"
     sql = (
         "SELECT number::BIGINT AS source_row, * EXCLUDE (number) "
-        f"FROM {read_csv_sql(path, names, ',', more)}"
+        f"FROM {read_csv_sql(path, dict.fromkeys(names, 'VARCHAR'), ',', more)}"
     )
     source = Source(sql, layout, n_rows)
     if stray_rows:
