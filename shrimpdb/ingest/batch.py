@@ -1,7 +1,6 @@
 """One command's loading: each file in turn, then the checks that span files."""
 
 import hashlib
-import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -29,6 +28,7 @@ from shrimpdb.ingest.problems import Problems, record_warning
 from shrimpdb.ingest.quick import insert_plain_rows
 from shrimpdb.ingest.registry import LoadedFile, storable
 from shrimpdb.ingest.spellings import record_spellings
+from shrimpdb.store.database import scratch_folder
 from shrimpdb.store.quoting import identifier, literal
 
 # Raise this when the same file and settings would give other rows, so that files are read again.
@@ -149,10 +149,8 @@ class Batch:
         stored = catalog.stored_columns(self.connection)
         reader = HeaderReader(table, job.options, _stored_names(stored))
         try:
-            with tempfile.TemporaryDirectory(
-                prefix="shrimpdb-", ignore_cleanup_errors=True
-            ) as scratch:
-                sources = FileOpener(self.connection, reader, Path(scratch)).sources(job.path)
+            with scratch_folder(self.connection) as scratch:
+                sources = FileOpener(self.connection, reader, scratch).sources(job.path)
                 if not sources:
                     raise FileRefused("it is empty, with not even a header. Export it again.")
                 for source in sources:
@@ -164,11 +162,6 @@ class Batch:
             self.problems.refuse(job.table, f"{name}{joint}{refusal}")
             self.changed.add(job.table)
             return
-        except OSError as error:
-            raise DataError(
-                f"{name} could not be loaded: {error.strerror or error}. If the disk is full, "
-                f"make room in {tempfile.gettempdir()}."
-            ) from error
         except (duckdb.InvalidInputException, duckdb.SerializationException) as error:
             raise DataError(f"{name} is damaged: {str(error).splitlines()[0]}") from error
         if old and old.path != storable(job.path) and old.sha256 != job.sha256 and not old.is_gone:

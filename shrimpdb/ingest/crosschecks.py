@@ -10,7 +10,7 @@ from shrimpdb.ingest.catalog import sql_name
 from shrimpdb.ingest.declarations import InputTable, declaration, input_tables
 from shrimpdb.ingest.names import counted
 from shrimpdb.ingest.overlaps import find_overlaps
-from shrimpdb.ingest.plausibility import Doubt, join_doubts
+from shrimpdb.ingest.plausibility import Doubt, depth_doubts, join_doubts
 from shrimpdb.ingest.problems import Problems
 from shrimpdb.ingest.spellings import unify_spellings
 from shrimpdb.store.quoting import identifier, literal
@@ -62,7 +62,11 @@ def check_across_files(
             changed.add(table.name)
         found += [(source, doubt) for doubt in doubts]
     connection.execute("DELETE FROM meta.warnings WHERE source = 'load'")
-    return found + [("load", doubt) for doubt in join_doubts(connection)]
+    doubts = list(join_doubts(connection))
+    if "depth_grid" in loaded:
+        for name in sorted(loaded & {"observer_tows", "vessel_pings"}):
+            doubts += depth_doubts(connection, name)
+    return found + [("load", doubt) for doubt in doubts]
 
 
 def _repeated_rows(

@@ -32,6 +32,7 @@ class Column:
     choices: dict[str, list[str]] = field(default_factory=dict)  # Each with its other spellings.
     unit: str | None = None
     usual: list[float] | None = None  # A file whose median is outside these draws a warning.
+    seldom_above: float | None = None  # So does one with over a tenth of its values above this.
     aliases: list[str] = field(default_factory=list)
 
     @property

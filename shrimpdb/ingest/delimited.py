@@ -164,7 +164,14 @@ class TextFile:
                 "load.encoding."
             ) from None
 
-    def _records(self, delimiter: str, escape: str | None) -> Iterator[tuple[list[str], int]]:
+    def _parses_strictly(self, delimiter: str, escape: str | None) -> bool:
+        """Whether every quote is where this way of escaping quotes allows one."""
+        try:
+            return all(True for _ in self._records(delimiter, escape, strict=True))
+        except (csv.Error, FileRefused):
+            return False
+
+    def _records(self, delimiter: str, escape: str | None, strict: bool = False) -> Iterator[tuple[list[str], int]]:
         """Each record, and the number of lines that it spans."""
         with self._lines() as lines:
             spanned: list[int] = []
@@ -179,7 +186,7 @@ class TextFile:
                     yield line
 
             records = csv.reader(
-                bounded(), delimiter=delimiter, escapechar=escape, skipinitialspace=True
+                bounded(), delimiter=delimiter, escapechar=escape, skipinitialspace=True, strict=strict
             )
             for cells in records:
                 yield cells, len(spanned)
@@ -189,32 +196,29 @@ class TextFile:
         self, delimiter: str, escape: str | None, position: int, n_fields: int, width: int
     ) -> Iterator[NumberedRow]:
         records = enumerate(self._records(delimiter, escape), 1)
+        first_length = 0
         for number, (cells, n_lines) in islice(records, position + 1, None):
             fault = ""
+            if len(cells) != width and not "".join(cells).strip():
+                continue
+            first_length = first_length or len(cells)
             if n_lines > 1 and _swallows_rows(cells, delimiter, width):
                 fault = "has a quote mark that is not closed, and runs on into the next rows"
             elif len(cells) != width:
-                if not "".join(cells).strip():
-                    continue
-                if len(cells) < width or "".join(cells[n_fields:]).strip():
+                # A header may end in empty names, with or without cells below them.
+                is_shifted = len(cells) > min(n_fields, first_length) and "".join(cells[width:]).strip()
+                if len(cells) < width or is_shifted:
                     fault = f"has {len(cells)} cells where the header has {width}"
             yield number, cells, fault
 
     def _through_python(
         self, delimiter: str, position: int, n_fields: int, layout: Layout
     ) -> Source:
-        def rows(escape: str | None) -> Iterator[NumberedRow]:
-            return self._rows(delimiter, escape, position, n_fields, len(layout.header))
-
-        def oddities(escape: str | None) -> int:
-            """A backslash that escapes a quote leaves a backslash and a stray quote if unheeded."""
-            return sum(
-                10 * bool(fault) + any("\\" in cell and cell.endswith('"') for cell in cells)
-                for _, cells, fault in rows(escape)
-            )
-
-        escape = min((None, "\\"), key=oddities) if self.scan.has_escaped_quotes else None
-        source = source_of_rows(rows(escape), layout, self.scratch)
+        escape = None
+        if self.scan.has_escaped_quotes and not self._parses_strictly(delimiter, None):
+            escape = "\\" if self._parses_strictly(delimiter, "\\") else None
+        rows = self._rows(delimiter, escape, position, n_fields, len(layout.header))
+        source = source_of_rows(rows, layout, self.scratch)
         source.delimiter = delimiter
         if not (self.scan.is_utf8 or self.scan.wide_encoding or self.reader.options.encoding):
             layout.notes.append("read as Windows-1252 (see load.encoding)")

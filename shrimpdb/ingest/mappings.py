@@ -10,7 +10,7 @@ from typing import Any
 
 from shrimpdb.errors import UsageError
 from shrimpdb.ingest import units
-from shrimpdb.ingest.declarations import declaration
+from shrimpdb.ingest.declarations import declaration, input_tables
 from shrimpdb.ingest.names import snake_case, suggestion
 
 DATE_ORDERS = ("mdy", "dmy", "ymd")
@@ -142,6 +142,9 @@ def _check_mapping(where: str, keys: Any) -> None:
             raise UsageError(f"{where}.{key} must be {advice}.")
     if not re.fullmatch(r"[a-z][a-z0-9_]*", keys.get("table", "any").removeprefix("input.")):
         raise UsageError(f"{where}.table must be a name of small letters, digits and underscores.")
+    table = keys.get("table", "").removeprefix("input.")
+    if table not in input_tables() and (close := suggestion(table, input_tables(), cutoff=0.93)):
+        raise UsageError(f"{where}.table is {table}, which would make a new table.{close}")
     _check_encoding(f"{where}.encoding", keys.get("encoding"))
 
 

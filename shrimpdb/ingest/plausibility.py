@@ -16,6 +16,8 @@ from shrimpdb.ingest.names import shown
 from shrimpdb.store.quoting import identifier, literal
 
 ROWS_SAMPLED = 50_000
+METRES_PER_FATHOM = 1.8288
+TOO_DEEP = 1.5
 GULF_LATITUDES = (18, 31)
 GULF_LONGITUDES_WEST = (80, 98)
 LIKELY_MISTAKES = {
@@ -38,7 +40,7 @@ def file_doubts(transfer: Transfer, n_rows: int) -> Iterator[Doubt]:
     feeds = {feed.column.name: feed for feed in transfer.feeds.values()}
     sample = f"{transfer.stored_rows} AND source_row % {1 + n_rows // ROWS_SAMPLED} = 0"
     for feed in feeds.values():
-        if feed.column.usual:
+        if feed.column.usual or feed.column.seldom_above:
             yield from _unit_doubts(transfer, feed, sample)
         if feed.column.type in ("local_time", "utc_time"):
             name = identifier(feed.column.name)
@@ -56,15 +58,40 @@ def file_doubts(transfer: Transfer, n_rows: int) -> Iterator[Doubt]:
 
 def _unit_doubts(transfer: Transfer, feed: Feed, sample: str) -> Iterator[Doubt]:
     column, name = feed.column, identifier(feed.column.name)
-    assert column.usual
-    low, high = column.usual
-    [median] = transfer.one_row(f"SELECT median({name}) {sample} AND {name} > 0")
-    if median is not None and not low <= median <= high:
-        mistake = LIKELY_MISTAKES.get(column.unit or "", "minutes for hours")
+    median, top_tenth = transfer.one_row(
+        f"SELECT median({name}), quantile_disc({name}, 0.9) {sample} AND {name} > 0 "
+        f"AND {name} NOT IN (99, 999, 9999)"  # These often mean missing.
+    )
+    if median is None:
+        return
+    if column.usual and not column.usual[0] <= median <= column.usual[1]:
+        sign = f"its median is outside the usual {column.usual[0]:g} to {column.usual[1]:g}"
+    elif column.seldom_above and top_tenth > column.seldom_above:
+        sign = f"a tenth or more of its values are above {column.seldom_above:g}"
+    else:
+        return
+    mistake = LIKELY_MISTAKES.get(column.unit or "", "minutes for hours")
+    yield Doubt(
+        f"column {feed.label} may be in the wrong unit ({mistake}): {sign}. "
+        "If so, name its unit with units in [load.files.NAME].",
+        f"median {median:.4g}",
+    )
+
+
+def depth_doubts(connection: DuckDBPyConnection, table: str) -> Iterator[Doubt]:
+    """Files whose depths, in fathoms, are too great for the depth grid at the same places."""
+    place = "round(latitude, 1) AS north, round(longitude, 1) AS east"
+    for source_file, ratio in connection.execute(
+        f"SELECT source_file, median(depth_fm * {METRES_PER_FATHOM} / depth_m) AS ratio "
+        f"FROM (SELECT source_file, depth_fm, {place} FROM {sql_name(table)} "
+        "WHERE depth_fm > 0 AND (source_row < 2000 OR source_row % 1000 = 0)) "
+        f"JOIN (SELECT {place}, avg(depth_m) AS depth_m FROM input.depth_grid "
+        "WHERE depth_m > 0 GROUP BY ALL) USING (north, east) "
+        f"GROUP BY source_file HAVING count(*) >= 5 AND ratio > {TOO_DEEP} ORDER BY source_file"
+    ).fetchall():
         yield Doubt(
-            f"column {feed.label} may be in the wrong unit ({mistake}): its median is outside the "
-            f"usual {low:g} to {high:g}. If so, name its unit with units in [load.files.NAME].",
-            f"median {median:.4g}",
+            f"{source_file}: depth_fm may be in the wrong unit ({LIKELY_MISTAKES['fm']}): it is "
+            f"about {ratio:.1f} times the depth in depth_grid."
         )
 
 

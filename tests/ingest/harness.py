@@ -8,6 +8,7 @@ import duckdb
 
 from shrimpdb import ingest
 from shrimpdb.console import Console
+from shrimpdb.store.quoting import literal
 
 
 class RecordingConsole(Console):
@@ -37,6 +38,7 @@ class Loader:
 
     def reset(self, folder):
         self.folder = folder
+        self.connection.execute(f"SET temp_directory = {literal(folder / '.tmp')}")
         for (table,) in self.rows("SELECT DISTINCT table_name FROM meta.files"):
             self.connection.execute(f'DELETE FROM input."{table}"')
         for (table,) in self.rows("SELECT DISTINCT table_name FROM meta.files"):

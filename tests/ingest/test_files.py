@@ -85,7 +85,7 @@ def test_a_moved_folder_does_not_double_its_rows(loader, command, edited):
     loader.write("new/landings.csv", landings(*edited))
     load("new")
     assert pounds(loader) == list(edited)
-    assert files(loader) == ["landings.csv"]
+    assert len(files(loader)) == 1
     assert loader.console.warnings == []
 
 

@@ -87,11 +87,11 @@ def test_a_mistake_in_a_mapping_is_named(loader, old, new, error, words):
 
 
 def test_a_table_of_the_users_own_is_text_and_goes_with_its_last_file(loader):
-    loader.write("ports.csv", 'Port list\nPort Code,Name,"a""; DROP TABLE x; --"\n007,Galveston,1.0\n')
-    loader.run(toml='[load.files.p]\nmatch = "ports.csv"\ntable = "ports"')
-    assert loader.records("ports") == [{"port_code": "007", "name": "Galveston", "a_drop_table_x": "1.0"}]
-    loader.unload("ports")
-    assert not loader.rows("FROM duckdb_tables() WHERE table_name = 'ports'")
+    loader.write("harbours.csv", 'Port list\nPort Code,Name,"a""; DROP TABLE x; --"\n007,Galveston,1.0\n')
+    loader.run(toml='[load.files.p]\nmatch = "harbours.csv"\ntable = "harbours"')
+    assert loader.records("harbours") == [{"port_code": "007", "name": "Galveston", "a_drop_table_x": "1.0"}]
+    loader.unload("harbours")
+    assert not loader.rows("FROM duckdb_tables() WHERE table_name = 'harbours'")
 
 
 def test_the_flat_seamap_export_loads_as_tows_and_catch(loader, shared_data):
