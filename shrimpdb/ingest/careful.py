@@ -44,11 +44,9 @@ class CarefulReader:
         self.amounts = [name for name, column in written.items() if column.is_numeric]
         self.moments = [name for name, column in written.items() if column.is_moment]
         # An undeclared column stays text, but its decimal commas become points.
-        self.others = [
-            name
-            for name, column in written.items()
-            if column.is_text and column.name not in transfer.table.columns
-        ]
+        self.others = self._with_commas(
+            [name for name, column in written.items() if column.is_text and column.name not in transfer.table.columns]
+        )
         self.order = DATE_ORDERS[0]
         self.marks: dict[str, str] = {}
         self.doubts: list[str] = []
@@ -72,6 +70,13 @@ class CarefulReader:
         if self.doubts:
             raise FileRefused("\n  ".join(self.doubts))
         return n_rows, n_filled - n_wanted
+
+    def _with_commas(self, names: list[str]) -> list[str]:
+        if not names:
+            return []
+        tests = (f"bool_or(contains({self.transfer.raw(self.feeds[name])}, ','))" for name in names)
+        found = self.transfer.one_row(f"SELECT {', '.join(tests)} FROM ({self.source.sql})")
+        return [name for name, has_commas in zip(names, found, strict=True) if has_commas]
 
     def _text_layers(self) -> list[Layer]:
         """NAME_text is each column's tidy text, after the mapping's codes."""

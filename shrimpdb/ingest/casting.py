@@ -86,5 +86,3 @@ class Transfer:
             f"SELECT {values}, {literal(self.source_file)}, {source_row} {rows}"
         )
         return int(n_rows)
-
-

@@ -39,7 +39,9 @@ def tidy(text: str, column: Column, options: Options) -> str:
     else:
         missing = one_of(f"upper({trimmed})", ["", *map(str.upper, options.missing_values)])
     for code in missing_numbers(options) if column.is_numeric else ():
-        missing += f" OR try_cast(replace({trimmed}, ',', '.') AS DOUBLE) IS NOT DISTINCT FROM {code}"
+        missing += (
+            f" OR try_cast(replace({trimmed}, ',', '.') AS DOUBLE) IS NOT DISTINCT FROM {code}"
+        )
     return f"CASE WHEN NOT ({missing}) THEN {trimmed} END"
 
 

@@ -93,16 +93,22 @@ class TextFile:
         if not scan.has_underscored_digits:  # DuckDB would read 1_000 as a number.
             missing = literal(["", *self.reader.options.missing_values])
             numeric = dict.fromkeys(layout.only_numeric_cells(), "DOUBLE")
-            if not re.search(f'[{re.escape(delimiter)}"]', "".join(self.reader.options.missing_values)):
+            if not re.search(
+                f'[{re.escape(delimiter)}"]', "".join(self.reader.options.missing_values)
+            ):
                 source.parsed = self._in_place(delimiter, layout, numeric, f", nullstr = {missing}")
         return source
 
-    def _in_place(self, delimiter: str, layout: Layout, types: dict[int, str], nulls: str) -> Source:
+    def _in_place(
+        self, delimiter: str, layout: Layout, types: dict[int, str], nulls: str
+    ) -> Source:
         columns = {f"c{cell}": types.get(cell, "VARCHAR") for cell in range(len(layout.header))}
         compression = "gzip" if self.gzipped else "none"
         more = f"header = false, skip = 1, ignore_errors = true, compression = '{compression}'"
         read = read_csv_sql(self.path, columns, delimiter, more + nulls)
-        sql = f"SELECT row_number() OVER () + 1 AS source_row, NULL::VARCHAR AS fault, * FROM {read}"
+        sql = (
+            f"SELECT row_number() OVER () + 1 AS source_row, NULL::VARCHAR AS fault, * FROM {read}"
+        )
         source = Source(sql, layout, self.scan.n_lines - 1, types=types, delimiter=delimiter)
         source.unnumbered = read if nulls else ""
         return source
@@ -171,7 +177,9 @@ class TextFile:
         except (csv.Error, FileRefused):
             return False
 
-    def _records(self, delimiter: str, escape: str | None, strict: bool = False) -> Iterator[tuple[list[str], int]]:
+    def _records(
+        self, delimiter: str, escape: str | None, strict: bool = False
+    ) -> Iterator[tuple[list[str], int]]:
         """Each record, and the number of lines that it spans."""
         with self._lines() as lines:
             spanned: list[int] = []
@@ -186,7 +194,11 @@ class TextFile:
                     yield line
 
             records = csv.reader(
-                bounded(), delimiter=delimiter, escapechar=escape, skipinitialspace=True, strict=strict
+                bounded(),
+                delimiter=delimiter,
+                escapechar=escape,
+                skipinitialspace=True,
+                strict=strict,
             )
             for cells in records:
                 yield cells, len(spanned)
@@ -206,7 +218,9 @@ class TextFile:
                 fault = "has a quote mark that is not closed, and runs on into the next rows"
             elif len(cells) != width:
                 # A header may end in empty names, with or without cells below them.
-                is_shifted = len(cells) > min(n_fields, first_length) and "".join(cells[width:]).strip()
+                is_shifted = (
+                    len(cells) > min(n_fields, first_length) and "".join(cells[width:]).strip()
+                )
                 if len(cells) < width or is_shifted:
                     fault = f"has {len(cells)} cells where the header has {width}"
             yield number, cells, fault

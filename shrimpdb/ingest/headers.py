@@ -35,7 +35,9 @@ class Layout:
 
     def only_numeric_cells(self) -> set[int]:
         """The cells that are a number by themselves, and feed nothing else."""
-        otherwise = [feed for feed in self.feeds if len(feed.cells) > 1 or not feed.column.is_numeric]
+        otherwise = [
+            feed for feed in self.feeds if len(feed.cells) > 1 or not feed.column.is_numeric
+        ]
         return self.cells_of_type("number", "integer").difference(*(one.cells for one in otherwise))
 
     def cells_of_type(self, *types: str) -> set[int]:

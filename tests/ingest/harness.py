@@ -28,7 +28,9 @@ class Loader:
 
     def __init__(self, folder):
         self.folder = folder
-        self.connection = duckdb.connect(config={"autoinstall_known_extensions": False, "threads": 1})
+        self.connection = duckdb.connect(
+            config={"autoinstall_known_extensions": False, "threads": 1}
+        )
         self.connection.execute(
             "SET TimeZone = 'UTC'; CREATE SCHEMA meta; CREATE TABLE meta.warnings "
             "(source VARCHAR, message VARCHAR, n_rows BIGINT, examples VARCHAR)"

@@ -111,9 +111,13 @@ class Saver:
             kind = "VARCHAR" if as_text else self.table.column(name).sql_type
             return f"({literal(record.get(name))})::{kind}"
 
-        rows = ", ".join(f"({', '.join(cell(r, name) for name in self.names)})" for r in self.records)
+        rows = ", ".join(
+            f"({', '.join(cell(r, name) for name in self.names)})" for r in self.records
+        )
         names, path = ", ".join(f'"{name}"' for name in self.names), folder / "saved"
-        duckdb.execute(f"COPY (FROM (VALUES {rows}) t ({names})) TO {literal(path)} (FORMAT parquet)")
+        duckdb.execute(
+            f"COPY (FROM (VALUES {rows}) t ({names})) TO {literal(path)} (FORMAT parquet)"
+        )
         return path.read_bytes()
 
     def xpt(self, folder):
@@ -166,35 +170,69 @@ VARIANTS = {
     "no last line end": lambda s, _: (".csv", s.text().rstrip()),
     "all quoted": lambda s, _: (".csv", s.text(quoting=csv.QUOTE_ALL)),
     "capital headers": lambda s, _: (".CSV", s.text(header=str.upper)),
-    "headers as words": lambda s, _: (".csv", s.text(header=lambda h: f" {h.replace('_', ' ').title()} ")),
+    "headers as words": lambda s, _: (
+        ".csv",
+        s.text(header=lambda h: f" {h.replace('_', ' ').title()} "),
+    ),
     "camel headers": lambda s, _: (".csv", s.text(header=lambda h: h.title().replace("_", ""))),
     "columns reversed": lambda s, _: (".csv", edited(s, lambda rows: [row[::-1] for row in rows])),
     "title": lambda s, _: (".csv", "Shrimp program, 2019; draft\n\n" + s.text()),
     "separator line": lambda s, _: (".csv", "sep=;\n" + s.text(";")),
     "empty rows": lambda s, _: (".csv", s.text().replace("\n", "\n\n,,\n  \n", 2) + ",,,\n\n"),
-    "empty columns": lambda s, _: (".csv", edited(s, lambda rows: [["", r[0], "", *r[1:], "", ""] for r in rows])),
-    "row labels": lambda s, _: (".csv", edited(s, lambda rows: [[n or "", *r] for n, r in enumerate(rows)])),
-    "padded": lambda s, _: (".csv", edited(s, lambda rows: [[f" {c}\u00a0" for c in r] for r in rows])),
+    "empty columns": lambda s, _: (
+        ".csv",
+        edited(s, lambda rows: [["", r[0], "", *r[1:], "", ""] for r in rows]),
+    ),
+    "row labels": lambda s, _: (
+        ".csv",
+        edited(s, lambda rows: [[n or "", *r] for n, r in enumerate(rows)]),
+    ),
+    "padded": lambda s, _: (
+        ".csv",
+        edited(s, lambda rows: [[f" {c}\u00a0" for c in r] for r in rows]),
+    ),
     "NA": lambda s, _: (".csv", s.text(missing="NA")),
     "dot": lambda s, _: (".csv", s.text(missing=".")),
     "NULL": lambda s, _: (".csv", s.text(missing="NULL")),
     "thousands": lambda s, _: (".csv", s.text(number=lambda n: f"{n:,}")),
     "decimal commas": lambda s, _: (".csv", s.text(";", number=european)),
-    "quoted decimal commas": lambda s, _: (".csv", s.text(number=lambda n: str(n).replace(".", ","))),
+    "quoted decimal commas": lambda s, _: (
+        ".csv",
+        s.text(number=lambda n: str(n).replace(".", ",")),
+    ),
     "exponents": lambda s, _: (".csv", s.text(number=lambda n: f"{n:E}")),
-    "whole numbers with a point": lambda s, _: (".csv", s.text(integer=lambda n: f"{n}.0", id=lambda t: t + ".0" * (t in ("1234", "77")))),
-    "species by name": lambda s, _: (".csv", s.text(species=lambda t: t.replace("brown_shrimp", "Brown  SHRIMP "))),
-    "3/4/2019": lambda s, _: (".csv", s.text(date=month_first, local_time=lambda t: f"{month_first(t)} {t:%I:%M %p}", utc_time=lambda t: f"{month_first(t)} {t.hour}:{t:%M}")),
+    "whole numbers with a point": lambda s, _: (
+        ".csv",
+        s.text(integer=lambda n: f"{n}.0", id=lambda t: t + ".0" * (t in ("1234", "77"))),
+    ),
+    "species by name": lambda s, _: (
+        ".csv",
+        s.text(species=lambda t: t.replace("brown_shrimp", "Brown  SHRIMP ")),
+    ),
+    "3/4/2019": lambda s, _: (
+        ".csv",
+        s.text(
+            date=month_first,
+            local_time=lambda t: f"{month_first(t)} {t:%I:%M %p}",
+            utc_time=lambda t: f"{month_first(t)} {t.hour}:{t:%M}",
+        ),
+    ),
     "24.07.2019": lambda s, _: (".csv", s.dated("%d.%m.%Y")),
     "07/24/19": lambda s, _: (".csv", s.dated("%m/%d/%y")),
     "04MAR2019": lambda s, _: (".csv", s.dated("%d%b%Y", ":%H:%M:%S")),
     "4-Mar-19": lambda s, _: (".csv", s.dated("%-d-%b-%y")),
     "March 4, 2019": lambda s, _: (".csv", s.dated("%B %-d, %Y")),
     "20190304": lambda s, _: (".csv", s.dated("%Y%m%d", " %H%M")),
-    "serial numbers": lambda s, _: (".csv", s.text(date=serial, local_time=serial, utc_time=serial)),
+    "serial numbers": lambda s, _: (
+        ".csv",
+        s.text(date=serial, local_time=serial, utc_time=serial),
+    ),
     "times with an offset": lambda s, _: (".csv", s.zoned("Asia/Kolkata")),
     "times in Z": lambda s, _: (".csv", s.zoned("UTC", lambda t: f"{t:%Y-%m-%dT%H:%M:%S}Z")),
-    "times in CDT": lambda s, _: (".csv", s.zoned("America/Chicago", lambda t: f"{t:%Y-%m-%d %H:%M %Z}")),
+    "times in CDT": lambda s, _: (
+        ".csv",
+        s.zoned("America/Chicago", lambda t: f"{t:%Y-%m-%d %H:%M %Z}"),
+    ),
     "gzip": lambda s, _: (".csv.gz", gzip.compress(s.text().encode())),
     "zip": lambda s, _: (".zip", zipped({"export/data.csv": s.text(), "README.txt": "Data."})),
     "xlsx": lambda s, _: (".xlsx", s.xlsx()),

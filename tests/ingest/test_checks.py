@@ -17,7 +17,9 @@ def failure(action, *args, **keys):
 
 
 def test_every_problem_of_every_file_is_reported_at_once_and_nothing_loads(loader):
-    loader.write("sampled_tows.csv", "TOW ID,Yr,effort\n1,2019,2\n1,2019,3\n3,2019,-1\n4,x,-2\n5,2019\n")
+    loader.write(
+        "sampled_tows.csv", "TOW ID,Yr,effort\n1,2019,2\n1,2019,3\n3,2019,-1\n4,x,-2\n5,2019\n"
+    )
     loader.write("sampled_catch.csv", "tow_id,species,catch\n1,RAT,5\n3,RAT,1\n9,RAT,1\n1,,1\n")
     loader.write("fleet_effort.csv", "year,hours\n2019,1\n")
     message = failure(loader.run)
@@ -84,7 +86,10 @@ def test_skip_bad_keeps_each_bad_row_with_its_reasons(loader):
         ("sampled_tows.csv", 5, "effort is negative; year is not a number"),
     ]
     assert json.loads(rejected[2][3]) == {"tow_id": "3", "year": "x", "effort": "-1"}
-    assert loader.rows("SELECT n_rows, n_rejected FROM meta.files ORDER BY table_name") == [(2, 1), (2, 2)]
+    assert loader.rows("SELECT n_rows, n_rejected FROM meta.files ORDER BY table_name") == [
+        (2, 1),
+        (2, 2),
+    ]
     assert any("caught none" in warning for warning in loader.console.warnings)
     assert "is negative" in failure(loader.run)
 

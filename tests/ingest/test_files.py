@@ -40,7 +40,13 @@ def test_a_file_is_named_after_the_table_that_its_name_starts_with(name, table):
 
 
 def test_run_says_what_it_passed_over_and_stays_out_of_subfolders(loader):
-    for name in ("landings.csv", "landing.csv", "notes.docx", "truth/landings.csv", "~$landings.xlsx"):
+    for name in (
+        "landings.csv",
+        "landing.csv",
+        "notes.docx",
+        "truth/landings.csv",
+        "~$landings.xlsx",
+    ):
         loader.write(name, landings(1))
     loader.run()
     assert files(loader) == ["landings.csv"]
@@ -77,7 +83,9 @@ def test_a_deleted_file_is_not_replaced_by_another_states_file_of_its_name(loade
 @pytest.mark.parametrize("edited", [(1, 2, 3), (1, 2, 4)])
 def test_a_moved_folder_does_not_double_its_rows(loader, command, edited):
     def load(folder):
-        loader.run(folder) if command == "run" else loader.load("landings", f"{folder}/landings.csv")
+        loader.run(folder) if command == "run" else loader.load(
+            "landings", f"{folder}/landings.csv"
+        )
 
     loader.write("old/landings.csv", landings(1, 2, 3))
     load("old")
@@ -111,7 +119,10 @@ def test_a_vanished_file_draws_a_warning_until_it_is_unloaded(loader):
     assert "port" not in [row[0] for row in loader.rows("DESCRIBE input.landings")]
 
 
-@pytest.mark.parametrize("copy", [landings(1, 2, 3), landings(3, 2.0).replace(",", ";"), landings(1, 2, 3, extra=",note")])
+@pytest.mark.parametrize(
+    "copy",
+    [landings(1, 2, 3), landings(3, 2.0).replace(",", ";"), landings(1, 2, 3, extra=",note")],
+)
 def test_the_same_rows_under_two_names_are_refused(loader, copy):
     loader.load("landings", loader.write("a.csv", landings(1, 2, 3)))
     with pytest.raises(DataError, match=r"a\.csv and b\.csv hold the same rows"):

@@ -58,7 +58,9 @@ def test_a_mapping_renames_joins_recodes_converts_and_filters(loader):
         "nets": 4,
     }
     assert "stat_zone" not in second
-    assert loader.rows("SELECT source_file, n_rows, n_left_out FROM meta.files") == [("obs/TOWS_2019.txt", 2, 1)]
+    assert loader.rows("SELECT source_file, n_rows, n_left_out FROM meta.files") == [
+        ("obs/TOWS_2019.txt", 2, 1)
+    ]
 
 
 def test_a_changed_mapping_reads_the_file_again_also_under_load(loader):
@@ -87,9 +89,13 @@ def test_a_mistake_in_a_mapping_is_named(loader, old, new, error, words):
 
 
 def test_a_table_of_the_users_own_is_text_and_goes_with_its_last_file(loader):
-    loader.write("harbours.csv", 'Port list\nPort Code,Name,"a""; DROP TABLE x; --"\n007,Galveston,1.0\n')
+    loader.write(
+        "harbours.csv", 'Port list\nPort Code,Name,"a""; DROP TABLE x; --"\n007,Galveston,1.0\n'
+    )
     loader.run(toml='[load.files.p]\nmatch = "harbours.csv"\ntable = "harbours"')
-    assert loader.records("harbours") == [{"port_code": "007", "name": "Galveston", "a_drop_table_x": "1.0"}]
+    assert loader.records("harbours") == [
+        {"port_code": "007", "name": "Galveston", "a_drop_table_x": "1.0"}
+    ]
     loader.unload("harbours")
     assert not loader.rows("FROM duckdb_tables() WHERE table_name = 'harbours'")
 
@@ -112,6 +118,8 @@ def test_the_raw_seamap_tables_load_with_their_quirks(loader, shared_data):
     comments = dict(loader.rows("SELECT invrecid, combio FROM input.invrec"))
     assert '1 "red" jellyfish' in comments["51846"]
     assert comments["3337"].endswith("should be 7-8 fath.")
-    assert loader.rows("SELECT common_name FROM input.newbiocodesbig WHERE key1 = '511'") == [("água viva",)]
+    assert loader.rows("SELECT common_name FROM input.newbiocodesbig WHERE key1 = '511'") == [
+        ("água viva",)
+    ]
     assert not loader.rows("FROM input.invrec ANTI JOIN input.starec USING (stationid)")
     assert not loader.rows("FROM input.starec ANTI JOIN input.cruises USING (cruiseid)")

@@ -48,7 +48,11 @@ def test_other_cells_settle_a_doubtful_number(loader, written, delimiter, expect
 
 @pytest.mark.parametrize(
     "content",
-    [efforts("1,234", "56"), efforts("1.234", "56", delimiter=";"), efforts("1.234", "2.345", "1,5")],
+    [
+        efforts("1,234", "56"),
+        efforts("1.234", "56", delimiter=";"),
+        efforts("1.234", "2.345", "1,5"),
+    ],
 )
 def test_a_number_with_no_clue_is_refused_and_the_setting_named(loader, content):
     message = refusal(loader, "fleet_effort", content, skip_bad=True)
@@ -90,7 +94,9 @@ def test_dates_that_fit_both_orders_are_refused_until_the_setting_is_given(loade
     ],
 )
 def test_dates_that_contradict_each_other_or_the_setting_are_refused(loader, days, settings):
-    assert "date_order" in refusal(loader, "tag_releases", releases(*days), skip_bad=True, **settings)
+    assert "date_order" in refusal(
+        loader, "tag_releases", releases(*days), skip_bad=True, **settings
+    )
 
 
 def test_two_digit_years_run_from_1950_to_2049(loader):
@@ -127,8 +133,18 @@ def test_typed_parquet_times_follow_the_same_rule(loader, tmp_path):
 
 def test_identifiers_keep_leading_zeros_and_lose_a_point_zero(loader):
     ids = ["01", "1", "1234.0", "12E3", "1e+05", "12.10", "#7"]
-    loader.load_text("sampled_tows", csv_text([["tow_id", "year", "effort"], *[[i, 2019, 1] for i in ids]]))
-    assert loader.column("sampled_tows", "tow_id") == ["01", "1", "1234", "12E3", "100000", "12.10", "#7"]
+    loader.load_text(
+        "sampled_tows", csv_text([["tow_id", "year", "effort"], *[[i, 2019, 1] for i in ids]])
+    )
+    assert loader.column("sampled_tows", "tow_id") == [
+        "01",
+        "1",
+        "1234",
+        "12E3",
+        "100000",
+        "12.10",
+        "#7",
+    ]
 
 
 def test_an_identifier_that_a_spreadsheet_rounded_is_refused(loader):
@@ -136,16 +152,28 @@ def test_an_identifier_that_a_spreadsheet_rounded_is_refused(loader):
 
 
 def test_gulf_species_become_codes_and_others_keep_their_spelling(loader):
-    names = ["Penaeus aztecus", "228010705", "PINK SHRIMP", "Lutjanus campechanus", "RAT", "rat ", "RAT"]
+    names = [
+        "Penaeus aztecus",
+        "228010705",
+        "PINK SHRIMP",
+        "Lutjanus campechanus",
+        "RAT",
+        "rat ",
+        "RAT",
+    ]
     rows = [[n, name, 1] for n, name in enumerate(names)]
     loader.load_text("sampled_catch", csv_text([["tow_id", "species", "catch"], *rows]))
     codes = ["brown_shrimp", "white_shrimp", "pink_shrimp", "red_snapper"]
     assert loader.column("sampled_catch", "species") == [*codes, "RAT", "RAT", "RAT"]
 
 
-@pytest.mark.parametrize("order", [("sampled_tows", "fleet_effort"), ("fleet_effort", "sampled_tows")])
+@pytest.mark.parametrize(
+    "order", [("sampled_tows", "fleet_effort"), ("fleet_effort", "sampled_tows")]
+)
 def test_a_stratum_has_one_spelling_across_tables_in_any_order_of_loading(loader, order):
-    loader.write("sampled_tows", "tow_id,year,effort,DepthZone\n1,2019,1,Near Shore\n2,2019,1,Near Shore\n")
+    loader.write(
+        "sampled_tows", "tow_id,year,effort,DepthZone\n1,2019,1,Near Shore\n2,2019,1,Near Shore\n"
+    )
     loader.write("fleet_effort", "year,effort,DEPTH ZONE\n2019,9,near  shore\n")
     for table in order:
         loader.load(table, table)
@@ -175,7 +203,9 @@ def test_a_numeric_missing_code_is_missing_however_it_is_written(loader, delimit
 
 def test_an_undeclared_column_of_numbers_loses_its_decimal_commas(loader):
     loader.load_text("fleet_effort", "year;effort;depth;zones\n2019;1,5;12,5;1,2,3\n")
-    assert loader.records("fleet_effort") == [{"year": 2019, "effort": 1.5, "depth": "12.5", "zones": "1,2,3"}]
+    assert loader.records("fleet_effort") == [
+        {"year": 2019, "effort": 1.5, "depth": "12.5", "zones": "1,2,3"}
+    ]
 
 
 def test_a_header_in_another_unit_is_converted(loader):
