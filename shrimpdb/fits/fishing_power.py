@@ -104,6 +104,7 @@ def fit_gear_effects(tows: Tows, reference: str, additive: bool = False) -> Gear
         influence += (
             part.influence @ (shares @ slope[lender] / predicted_reference[:, None] - own).T
         )
+    influence[:, lender] = 0
     p_occurrence = (shares * occurrence.mean).sum(axis=1)
     return GearEffects(
         gears=gears.tolist(),

@@ -1,50 +1,43 @@
--- Variance that the error in fleet effort adds to each total. The depth zones and gears of an area
--- and season share one expansion, and one tracked vessel serves many, so the cells err together.
+-- Variance that the error in fleet effort adds to each total. Cells share their expansions and
+-- their tracked vessels, so they err together.
 -- Grain: one row per species and year. Empty if the fleet effort was loaded.
 -- Method: each tracked vessel's influence on the total, squared and summed over vessels.
-WITH expansions AS (
-    SELECT
-        strata.species,
-        efforts.year,
-        efforts.area,
-        efforts.season,
-        efforts.fleet,
-        sum(strata.cpue * efforts.effort_hours) AS bycatch
-    FROM effort.fleet AS efforts
-    INNER JOIN bycatch.stratum_keys AS keys
-        ON keys.stratum_levels IS NOT DISTINCT FROM (
-            SELECT
-                list_transform(
-                    coalesce(list(columns.column_name ORDER BY columns.position), []),
-                    lambda name: json_extract_string(to_json(efforts), name)
-                )
-            FROM bycatch.stratum_columns AS columns
-        )
-    INNER JOIN bycatch.strata AS strata
-        ON efforts.year = strata.year AND keys.stratum_key = strata.stratum_key
-    CROSS JOIN bycatch.options AS options
-    WHERE options.effort_is_raw
-    GROUP BY strata.species, efforts.year, efforts.area, efforts.season, efforts.fleet
+-- The stratum columns are read by name, as loaded fleet effort may have others than these.
+WITH columns AS (
+    SELECT coalesce(list(column_name ORDER BY position), []) AS names
+    FROM bycatch.stratum_columns
 ),
 
-vessels AS (
+influences AS (
     SELECT
-        expansions.species,
-        expansions.year,
-        sum(expansions.bycatch * influences.relative_influence) AS influence
-    FROM expansions
-    INNER JOIN effort.vessel_influence AS influences
-        ON
-            expansions.year = influences.year
-            AND expansions.area IS NOT DISTINCT FROM influences.area
-            AND expansions.season = influences.season
-            AND expansions.fleet = influences.fleet
-    GROUP BY expansions.species, expansions.year, influences.vessel_id
+        vessels.year,
+        vessels.vessel_id,
+        json_extract_string(to_json(vessels), columns.names) AS stratum_levels,
+        sum_if_known(vessels.influence_hours) AS hours
+    FROM effort.influences AS vessels
+    CROSS JOIN columns
+    CROSS JOIN bycatch.options AS options
+    WHERE options.effort_is_raw
+    GROUP BY vessels.year, vessels.vessel_id, stratum_levels
+),
+
+pulls AS (
+    SELECT
+        strata.species,
+        strata.year,
+        sum_if_known(strata.cpue * influences.hours) AS pull
+    FROM influences
+    INNER JOIN bycatch.stratum_keys AS keys
+        ON influences.stratum_levels IS NOT DISTINCT FROM keys.stratum_levels
+    INNER JOIN bycatch.strata AS strata
+        ON influences.year = strata.year AND keys.stratum_key = strata.stratum_key
+    WHERE strata.cpue IS NOT NULL
+    GROUP BY strata.species, strata.year, influences.vessel_id
 )
 
 SELECT
     species,
     year,
-    sum(influence * influence) AS variance  -- Variance of the total.
-FROM vessels
+    sum_if_known(pull * pull) AS variance  -- Variance of the total.
+FROM pulls
 GROUP BY species, year

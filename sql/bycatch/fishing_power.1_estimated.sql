@@ -4,7 +4,7 @@
 SELECT
     effects.species,
     effects.gear,
-    effects.reference_catch / effects.predicted_catch AS factor,  -- Predicted catch of the reference gear over this gear's; NULL with no usable fit.
+    if(effects.is_reference, effects.predicted_catch, effects.reference_catch) / effects.predicted_catch AS factor,  -- Predicted catch of the reference gear over this gear's; NULL with no usable fit.
     factor * sqrt(covariance.log_covariance) AS factor_se,  -- Its standard error, with trips as the units.
     factor * own_class.nets / reference_class.nets AS factor_per_net,  -- The factor net for net, as the paper prints it. Never applied.
     effects.is_reference,

@@ -7,7 +7,7 @@ WITH years AS (
         year,
         sum(reported_lb) AS reported_lb,
         sum(predicted_lb) AS predicted_lb,
-        sum(predicted_all_effort_lb) - sum(predicted_lb) AS targeting_lb,
+        round(sum(predicted_all_effort_lb) - sum(predicted_lb), 4) + 0 AS targeting_lb,
         sum(imputed_lb) AS imputed_lb,
         sum(unsampled_lb) AS unsampled_lb
     FROM bycatch.cross_check

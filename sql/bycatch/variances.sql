@@ -48,7 +48,7 @@ SELECT
     steps.by_trip - steps.by_tow AS clustering,  -- Added by the likeness of a trip's tows, within and across strata.
     if(steps.imputed_bycatch > 0 OR steps.borrower_variance > 0, greatest(steps.all_cells - steps.by_trip, 0), 0) AS reuse,  -- Added by using the same tows in several cells.
     steps.thin_variance AS thin_strata,  -- Added for strata with under two effective trips; NULL if it cannot be told.
-    greatest(tracked.variance, steps.effort_variance) AS effort,  -- Added by the error in fleet effort; NULL if that is not known.
+    coalesce(tracked.variance, steps.effort_variance) AS effort,  -- Added by the error in fleet effort; NULL if that is not known.
     coalesce(power.variance, 0) AS fishing_power,  -- Added by the error in fishing power.
     if(steps.period = 0 AND steps.bycatch > 0, pooled.relative_variance * pow(steps.bycatch, 2), 0) AS pooling,  -- Added by giving one year the rates of all years; NULL if it cannot be told.
     steps.unsampled_variance AS unsampled  -- Variance of the guess for unsampled effort; NULL if it cannot be told.
