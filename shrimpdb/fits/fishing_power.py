@@ -49,7 +49,9 @@ class GearEffects:
     n_occurrence: Ints
     n_positive: Ints
     p_occurrence: Floats
+    p_se: Floats
     catch_when_present: Floats
+    catch_when_present_se: Floats
     reference_catch: Floats  # Predicted for the reference gear, in the same blocks.
     log_covariance: Floats  # Of the log fishing powers.
     notes: dict[str, str] = field(default_factory=dict)
@@ -97,21 +99,26 @@ def fit_gear_effects(tows: Tows, reference: str, additive: bool = False) -> Gear
     if not (predicted > 0).all():
         raise FitError("the additive model predicts a negative catch; use the multiplicative one")
 
-    influence = np.zeros((trips.size, gears.size))  # Of each trip on each log fishing power.
+    # How far each trip moves each gear's log predicted catch, and the reference's beside it.
+    on_own, on_reference = np.zeros((2, trips.size, gears.size))
     for part, other in ((occurrence, amount), (amount, occurrence)):
         slope = part.gradient * other.mean[:, :, None]
-        own = (shares[:, :, None] * slope).sum(axis=1) / predicted[:, None]
-        influence += (
-            part.influence @ (shares @ slope[lender] / predicted_reference[:, None] - own).T
-        )
+        on_own += part.influence @ (shares[:, :, None] * slope).sum(axis=1).T / predicted
+        on_reference += part.influence @ (shares @ slope[lender]).T / predicted_reference
+    influence = on_reference - on_own
     influence[:, lender] = 0
+
     p_occurrence = (shares * occurrence.mean).sum(axis=1)
+    on_p = occurrence.influence @ (shares[:, :, None] * occurrence.gradient).sum(axis=1).T
+    when_present = predicted / p_occurrence
     return GearEffects(
         gears=gears.tolist(),
         n_occurrence=np.array([(uncertain & (tows.gear == gear)).sum() for gear in gears]),
         n_positive=np.array([(present & (tows.gear == gear)).sum() for gear in gears]),
         p_occurrence=p_occurrence,
-        catch_when_present=predicted / p_occurrence,
+        p_se=np.linalg.norm(on_p, axis=0),
+        catch_when_present=when_present,
+        catch_when_present_se=when_present * np.linalg.norm(on_own - on_p / p_occurrence, axis=0),
         reference_catch=predicted_reference,
         log_covariance=influence.T @ influence,
         notes={str(gear): note for gear, note in notes.items()},

@@ -40,7 +40,9 @@ def fit_gear_effects(context: StepContext) -> dict[str, pd.DataFrame]:
                     "n_occurrence": fit.n_occurrence[i],
                     "n_positive": fit.n_positive[i],
                     "p_occurrence": fit.p_occurrence[i],
+                    "p_se": fit.p_se[i],
                     "catch_when_present": fit.catch_when_present[i],
+                    "catch_when_present_se": fit.catch_when_present_se[i],
                     "reference_catch": fit.reference_catch[i],
                     "note": fit.notes.get(gear),
                 }

@@ -8,17 +8,26 @@ WITH columns AS (
     FROM bycatch.stratum_columns
 ),
 
-influences AS (
+records AS (
     SELECT
         vessels.year,
         vessels.vessel_id,
-        json_extract_string(to_json(vessels), columns.names) AS stratum_levels,
-        sum_if_known(vessels.influence_hours) AS hours
+        vessels.influence_hours,
+        to_json(vessels) AS record
     FROM effort.influences AS vessels
-    CROSS JOIN columns
     CROSS JOIN bycatch.options AS options
     WHERE options.effort_is_raw
-    GROUP BY vessels.year, vessels.vessel_id, stratum_levels
+),
+
+influences AS (
+    SELECT
+        records.year,
+        records.vessel_id,
+        records.influence_hours AS hours,
+        list_transform(columns.names, lambda name: json_extract_string(records.record, name))
+            AS stratum_levels
+    FROM records
+    CROSS JOIN columns
 ),
 
 pulls AS (

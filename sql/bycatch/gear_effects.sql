@@ -18,7 +18,9 @@ effects AS (
         n_occurrence,
         n_positive,
         p_occurrence,
+        p_se,
         catch_when_present,
+        catch_when_present_se,
         reference_catch,
         note
     FROM bycatch.fitted_effects
@@ -28,7 +30,9 @@ effects AS (
         gear,
         'loaded' AS origin,
         p_occurrence,
+        p_se,
         catch_when_present * coalesce(nets, 1) AS catch_when_present,
+        catch_when_present_se * coalesce(nets, 1) AS catch_when_present_se,
         pow(p_se / nullif(p_occurrence, 0), 2)
         + pow(catch_when_present_se / nullif(catch_when_present, 0), 2) AS log_variance
     FROM input.gear_effects
@@ -42,7 +46,9 @@ SELECT
     effects.n_occurrence,
     effects.n_positive,
     effects.p_occurrence,
+    effects.p_se,
     effects.catch_when_present,  -- Catch of a whole tow that catches the species.
+    effects.catch_when_present_se,
     nullif(effects.p_occurrence * effects.catch_when_present, 0) AS predicted_catch,  -- Their product.
     coalesce(effects.reference_catch, max(predicted_catch) FILTER (gears.is_reference) OVER (PARTITION BY listed.species)) AS reference_catch,  -- Predicted catch of the reference gear in the same blocks.
     effects.log_variance,  -- Variance of its log, for a loaded effect.
