@@ -16,6 +16,15 @@ from shrimpdb.store.quoting import identifier, literal
 # Single-precision positions and depths are written with the digits that a box would give.
 DIGITS = {"latitude": 5, "longitude": 5, "depth_fm": 1}
 
+DEMO_SETTINGS = """\
+[tickets]
+whole_counts = "whole"
+
+[landings.size_ranges]
+recruits = ">67"
+parents = "<21"
+"""
+
 
 def _column(name: str, values: pd.Series) -> str:
     quoted = identifier(name)
@@ -94,6 +103,6 @@ def write_fleet(
 
 
 def write_demo(folder: Path, scale: float, seed: int) -> str:
-    """The fleet's part of the demo, which needs no settings."""
+    """The fleet's part of the demo, and its settings."""
     write_fleet(folder, options.DEMO.scaled(scale), seed)
-    return ""
+    return DEMO_SETTINGS

@@ -19,12 +19,14 @@ LEAST_SHARE, LEAST_POUNDS = 0.08, 50.0
 
 
 def grade(
-    shrimp: np.ndarray, pounds: np.ndarray, scheme: np.ndarray, weight_sd: float = WEIGHT_SD
+    shrimp: np.ndarray, pounds: np.ndarray, scheme: np.ndarray, is_sorted: bool = True
 ) -> pd.DataFrame:
     """Rows of lot (a position in the arguments), count_min, count_max, pounds and shrimp.
 
     Weights within a lot are lognormal. Each lot's pounds and shrimp are shared out exactly.
+    A lot that is not sorted goes whole into the category of its mean count.
     """
+    weight_sd = WEIGHT_SD if is_sorted else 1e-9
     graded = []
     for number, limits in enumerate(SCHEMES):
         lots = np.flatnonzero(scheme == number)

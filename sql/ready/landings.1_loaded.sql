@@ -1,0 +1,20 @@
+-- Landings by count category, as loaded.
+-- Grain: one row per landing record.
+-- Stored as: view
+SELECT
+    year,
+    month,
+    species,
+    pounds,
+    count_min,
+    count_max,
+    count_category,
+    1::DOUBLE AS category_factor,  -- Turns the counts in count_category into tails per pound.
+    stat_zone,
+    depth_zone,
+    coalesce(trips, 1) AS trips,  -- Trips that the record stands for.
+    vessel_id,
+    dealer_id,
+    source_file,
+    source_row
+FROM input.landings
