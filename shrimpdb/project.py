@@ -26,6 +26,9 @@ if TYPE_CHECKING:
     import pandas as pd
     from duckdb import DuckDBPyConnection
 
+    from shrimpdb.tracing.diff import Diff
+    from shrimpdb.tracing.explain import Explanation
+
 AnyPath = str | PathLike[str]
 Overrides = Mapping[str, Any] | None
 
@@ -191,6 +194,28 @@ class Project:
             self.console.note("Some results are out of date, so they are built first.")
             self.build(config=config, set=set)
         return self._write_report(chosen, Path(out), year=year, format=format, internal=internal)
+
+    def explain(self, name: str, *, all_sql: bool = False) -> Explanation:
+        """Where SCHEMA.TABLE or SCHEMA.TABLE.COLUMN comes from. Print it."""
+        from shrimpdb.tracing.explain import explain
+
+        with self.connect() as connection:
+            return explain(connection, name, all_sql=all_sql)
+
+    def diff(self, old: AnyPath, *tables: str, year: int | None = None, rows: int = 10) -> Diff:
+        """Which results moved since an earlier database, and what differs upstream. Print it."""
+        from shrimpdb.tracing.diff import diff
+        from shrimpdb.tracing.record import Record
+
+        earlier = Project(old)
+        if earlier.path == self.path:
+            raise UsageError(f"{old} is the database itself. Name an earlier copy of it.")
+        with earlier.connect() as connection:
+            record = Record.read(connection)
+        with self.connect() as connection:
+            return diff(
+                connection, record, earlier.path, tables=tables, year=year, most_rows=max(rows, 1)
+            )
 
     def settings(self, config: AnyPath | None = None, set: Overrides = None) -> Settings:
         """The settings for any command but `run`: those of the last one, unless `config` is given.

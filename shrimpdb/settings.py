@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import copy
+import hashlib
 import json
 import textwrap
 import tomllib
@@ -47,6 +48,14 @@ class Settings:
         if self.from_command.get(name) is not None:
             return "command"
         return "default" if self.from_file.get(name) is None else "file"
+
+    def file_hash(self, name: str) -> str | None:
+        """SHA-256 of the file that a path setting names. Pings may be too large to hash."""
+        value = self.get(name)
+        is_path = find_setting(name, "settings").type == "path" and name != "build.pings"
+        if not (is_path and value and Path(value).is_file()):
+            return None
+        return hashlib.sha256(Path(value).read_bytes()).hexdigest()
 
     def override(self, overrides: Mapping[str, Any]) -> None:
         """Apply `--set` values. A name of three parts or more reaches into a table setting."""
@@ -125,7 +134,13 @@ def read_stored(connection: DuckDBPyConnection) -> Settings:
 
 def store(connection: DuckDBPyConnection, settings: Settings) -> None:
     rows = [
-        (name, as_json(value), settings.origin(name), settings.config_file)
+        (
+            name,
+            as_json(value),
+            settings.origin(name),
+            settings.config_file,
+            settings.file_hash(name),
+        )
         for name, value in settings.items()
     ]
     connection.execute("DELETE FROM meta.settings;" + insert_statement("meta.settings", rows))

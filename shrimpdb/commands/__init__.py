@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Handler = Callable[[argparse.Namespace], int | None]
 
-FIRST_IN_HELP = ("building", "reading")
+FIRST_IN_HELP = ("building", "reading", "tracing")
 DB_HELP = "the database file (default: shrimp.duckdb)"
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import time
 from collections.abc import Collection
 from functools import cache
@@ -15,7 +14,6 @@ from shrimpdb.pipeline.engine import Engine
 from shrimpdb.pipeline.graph import Graph
 from shrimpdb.pipeline.nodes import Node
 from shrimpdb.pipeline.sql_facts import digest
-from shrimpdb.setting_types import find_setting
 from shrimpdb.settings import Settings, as_json
 from shrimpdb.store import catalog
 from shrimpdb.store.quoting import literal, qualified
@@ -85,10 +83,7 @@ class Plan:
         return self._fingerprints[node]
 
     def _setting_fingerprint(self, name: str) -> str | None:
-        value = self.settings.get(name)
-        if value and find_setting(name, "settings").type == "path" and Path(value).is_file():
-            return hashlib.sha256(Path(value).read_bytes()).hexdigest()
-        return as_json(value)
+        return self.settings.file_hash(name) or as_json(self.settings.get(name))
 
     def _source_fingerprint(self, table: str) -> str:
         if table not in self._source_fingerprints:

@@ -19,6 +19,19 @@ def relations(connection: DuckDBPyConnection) -> dict[str, str]:
     return dict(rows)
 
 
+def table_comments(connection: DuckDBPyConnection) -> dict[str, str | None]:
+    rows = connection.execute(
+        """
+        SELECT lower(schema_name || '.' || table_name), comment FROM duckdb_tables()
+        WHERE database_name = current_database()
+        UNION ALL
+        SELECT lower(schema_name || '.' || view_name), comment FROM duckdb_views()
+        WHERE database_name = current_database()
+        """
+    ).fetchall()
+    return dict(rows)
+
+
 def column_comments(connection: DuckDBPyConnection) -> dict[str, dict[str, str | None]]:
     """The columns of each table and view, in order, with their comments."""
     rows = connection.execute(

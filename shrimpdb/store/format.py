@@ -25,6 +25,7 @@ _META_TABLES = {
             "value": ("VARCHAR", "The value, as JSON; NULL where it is unset."),
             "origin": ("VARCHAR", "default, file or command."),
             "config_file": ("VARCHAR", "The settings file in use, if any."),
+            "file_sha256": ("VARCHAR", "SHA-256 of the file that the setting names, if any."),
         },
     ),
     "meta.nodes": (

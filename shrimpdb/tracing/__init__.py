@@ -1,0 +1,1 @@
+"""Where a result comes from, and why it moved: `explain` and `diff`."""
