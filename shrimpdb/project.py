@@ -26,11 +26,13 @@ if TYPE_CHECKING:
     import pandas as pd
     from duckdb import DuckDBPyConnection
 
+    from shrimpdb.allocation import ObserverPlan
     from shrimpdb.tracing.diff import Diff
     from shrimpdb.tracing.explain import Explanation
 
 AnyPath = str | PathLike[str]
 Overrides = Mapping[str, Any] | None
+BUILD_NEXT = "The results do not reflect this until you run `shrimpdb build`."
 
 
 class Project:
@@ -132,11 +134,14 @@ class Project:
                 connection, table, _paths(files), load, self.console, skip_bad=skip_bad
             )
 
+        self.console.note(BUILD_NEXT)
+
     def unload(self, table: str, *files: AnyPath | Sequence[AnyPath]) -> None:
         """Take the named files, or all files, out of an input table."""
         self._require_database()
         with self._writing(self.settings()) as connection:
             ingest.unload_files(connection, table, _paths(files), self.console)
+        self.console.note(BUILD_NEXT)
 
     def build(
         self,
@@ -188,17 +193,22 @@ class Project:
     ) -> Path:
         """Write the annual report, after building anything that is out of date."""
         chosen = self.settings(config, set)
-        with self._planned(chosen) as (_, plan):
-            outdated = [node.name for node in plan.stale()] + plan.obsolete()
-        if any(not name.startswith("settings.") for name in outdated):
+        if self._is_stale(chosen):
             self.console.note("Some results are out of date, so they are built first.")
             self.build(config=config, set=set)
         return self._write_report(chosen, Path(out), year=year, format=format, internal=internal)
+
+    def allocate(self, **options: Any) -> ObserverPlan:
+        """Where to put observers. `shrimpdb.allocation.allocate` gives the options."""
+        from shrimpdb.allocation import allocate
+
+        return allocate(self, **options)
 
     def explain(self, name: str, *, all_sql: bool = False) -> Explanation:
         """Where SCHEMA.TABLE or SCHEMA.TABLE.COLUMN comes from. Print it."""
         from shrimpdb.tracing.explain import explain
 
+        self._warn_if_stale()
         with self.connect() as connection:
             return explain(connection, name, all_sql=all_sql)
 
@@ -210,6 +220,7 @@ class Project:
         earlier = Project(old)
         if earlier.path == self.path:
             raise UsageError(f"{old} is the database itself. Name an earlier copy of it.")
+        self._warn_if_stale()
         with earlier.connect() as connection:
             record = Record.read(connection)
         with self.connect() as connection:
@@ -243,6 +254,18 @@ class Project:
             if file_format.check_version(connection, self.path) is None:
                 raise UsageError(f"nothing is loaded in {self.path.name}. Try `shrimpdb run DIR`.")
             yield connection
+
+    def _is_stale(self, chosen: Settings) -> bool:
+        with self._planned(chosen) as (_, plan):
+            outdated = [node.name for node in plan.stale()] + plan.obsolete()
+        return any(not name.startswith("settings.") for name in outdated)
+
+    def _warn_if_stale(self) -> None:
+        if self._is_stale(self.settings()):
+            self.console.warn(
+                "some results are out of date, so they may not rest on the files and settings "
+                "shown. Run `shrimpdb build` first."
+            )
 
     def _require_database(self) -> None:
         with self.connect():

@@ -78,9 +78,10 @@ def _moved_text(moved: Moved) -> str:
             textwrap.indent(format_table([*change.key, "old", "new", "change"], rows), "    ")
         )
         others = [
-            f"{each.column} ({each.n_rows:,}, {_percent(each.largest[0]) or 'not a ratio'})"
+            f"{each.column} ({each.n_rows:,}{size and ', '}{size})"
             for each in change.columns
             if each is not first
+            for size in [_percent(each.largest[0])]
         ]
         if others:
             lines.append(_wrap(f"also (rows, largest change): {', '.join(others)}", 2))

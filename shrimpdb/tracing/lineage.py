@@ -58,7 +58,13 @@ class Lineage:
             query, scope = self._prepare(table)
             name = exp.column(column, quoted=True)
             root = lineage(
-                name, query, dialect="duckdb", scope=scope, trim_selects=False, copy=False
+                name,
+                query,
+                schema=None,
+                dialect="duckdb",
+                scope=scope,
+                trim_selects=False,
+                copy=False,
             )
         except (SqlglotError, RecursionError, ValueError):
             return None
