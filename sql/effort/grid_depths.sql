@@ -5,7 +5,7 @@
 WITH cells AS (
     SELECT
         latitude,
-        CASE WHEN longitude > 180 THEN longitude - 360 ELSE longitude END AS longitude,
+        degrees_east(longitude) AS longitude,
         depth_m
     FROM input.depth_grid
 ),
@@ -47,7 +47,7 @@ SELECT
         water.depth_m,
         (distance_nm(tows.latitude, tows.longitude, water.latitude, water.longitude), water.depth_m)
     ) / 1.8288 AS depth_fm  -- Water depth, fathoms.
-FROM effort.tows AS tows
+FROM effort.tow_midpoints AS tows
 CROSS JOIN spacing
 INNER JOIN water
     ON

@@ -32,7 +32,7 @@ inside AS (
         tows.vessel_id,
         tows.start_time,
         edges.stat_zone
-    FROM effort.tows AS tows
+    FROM effort.tow_midpoints AS tows
     INNER JOIN edge_strips AS edges
         ON floor(tows.latitude * 50) = edges.strip_north AND floor(tows.longitude) = edges.strip_east
     WHERE

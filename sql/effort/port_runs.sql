@@ -1,4 +1,4 @@
--- Runs at towing speed that are slow steaming in or near a port.
+-- Brief runs at towing speed that are slow steaming in or near a port.
 -- Grain: one row per such run.
 WITH shifts AS (
     SELECT -1 AS shift
@@ -21,55 +21,35 @@ port_squares AS (
     CROSS JOIN shifts AS east
 ),
 
--- A long run that ends far from where it began can meet neither rule.
-suspects AS (
-    SELECT
-        runs.*,
-        settings.port_radius_nm,
-        runs.end_s - runs.start_s <= settings.port_approach_hours * 3600 AS is_brief
-    FROM effort.runs AS runs
-    CROSS JOIN settings.pings AS settings
-    WHERE
-        runs.state = 'towing'
-        AND runs.end_s - runs.start_s >= settings.min_tow_minutes * 60
-        AND (
-            runs.end_s - runs.start_s <= settings.port_approach_hours * 3600
-            OR distance_nm(
-                runs.start_latitude, runs.start_longitude, runs.end_latitude, runs.end_longitude
-            ) < 2 * settings.port_radius_nm
-        )
-),
-
 nearness AS (
     SELECT
         runs.vessel_number,
         runs.start_s,
-        runs.is_brief,
         runs.after_steaming,
         runs.before_steaming,
         distance_nm(runs.start_latitude, runs.start_longitude, ports.latitude, ports.longitude)
-        < runs.port_radius_nm AS starts_near,
+        < settings.port_radius_nm AS starts_near,
         distance_nm(runs.end_latitude, runs.end_longitude, ports.latitude, ports.longitude)
-        < runs.port_radius_nm AS ends_near,
-        distance_nm(runs.latitude, runs.longitude, ports.latitude, ports.longitude)
-        < runs.port_radius_nm AS centre_near
-    FROM suspects AS runs
+        < settings.port_radius_nm AS ends_near
+    FROM effort.runs AS runs
     INNER JOIN port_squares AS ports
         ON
             runs.vessel_number = ports.vessel_number
-            AND floor(runs.latitude) = ports.north
-            AND floor(runs.longitude) = ports.east
+            AND floor(runs.start_latitude) = ports.north
+            AND floor(runs.start_longitude) = ports.east
+    CROSS JOIN settings.pings AS settings
+    WHERE
+        runs.state = 'towing'
+        AND runs.end_s - runs.start_s
+        BETWEEN settings.min_tow_minutes * 60 AND settings.port_run_hours * 3600
 )
 
 SELECT
     vessel_number,
     start_s,
     CASE
-        WHEN max(starts_near AND ends_near AND centre_near) THEN 'in_port' ELSE 'port_approach'
-    END AS rule  -- in_port (all of it is near a port) or port_approach (brief, between a port and steaming).
+        WHEN max(starts_near AND ends_near) THEN 'in_port' ELSE 'port_approach'
+    END AS rule  -- in_port (both ends are near a port) or port_approach (it joins a port to steaming).
 FROM nearness
-WHERE
-    (starts_near AND ends_near AND centre_near)
-    OR (is_brief AND starts_near AND before_steaming)
-    OR (is_brief AND ends_near AND after_steaming)
+WHERE (starts_near AND (ends_near OR before_steaming)) OR (ends_near AND after_steaming)
 GROUP BY vessel_number, start_s

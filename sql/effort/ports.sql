@@ -13,20 +13,21 @@ WITH tracks AS (
 stays AS (
     SELECT
         runs.vessel_number,
-        runs.latitude,
-        runs.longitude,
-        floor(runs.latitude * 50) AS north,
-        floor(runs.longitude * 50) AS east,
+        runs.end_latitude AS latitude,
+        runs.end_longitude AS longitude,
+        floor(runs.end_latitude * 50) AS north,
+        floor(runs.end_longitude * 50) AS east,
         (runs.end_s - runs.start_s) / 3600 AS hours,
         runs.start_s = tracks.first_s OR runs.end_s = tracks.last_s AS at_end_of_track
     FROM effort.runs AS runs
     INNER JOIN tracks ON runs.vessel_number = tracks.vessel_number
+    CROSS JOIN settings.pings AS settings
     WHERE
-        runs.state = 'still' AND runs.end_s - runs.start_s >= 3600
-        -- A vessel that has moved a mile was drifting.
+        runs.state = 'slow'
+        -- A vessel that has moved two miles was drifting.
         AND distance_nm(
             runs.start_latitude, runs.start_longitude, runs.end_latitude, runs.end_longitude
-        ) < 1
+        ) < least(2, settings.still_knots * (runs.end_s - runs.start_s) / 3600)
 ),
 
 -- Squares of about a mile.
@@ -68,7 +69,7 @@ UNION ALL
 SELECT
     vessels.vessel_number,
     listed.latitude,
-    CASE WHEN listed.longitude > 180 THEN listed.longitude - 360 ELSE listed.longitude END AS longitude,
+    degrees_east(listed.longitude) AS longitude,
     'listed' AS basis
 FROM input.ports AS listed
 CROSS JOIN effort.vessels AS vessels

@@ -4,14 +4,14 @@
 WITH steps AS (
     SELECT
         vessel_number,
-        latitude,
-        longitude,
+        north,
+        east,
         time_s - lag(time_s) OVER track AS step_s,
-        lag(latitude) OVER track AS last_latitude,
-        lag(longitude) OVER track AS last_longitude
+        lag(north) OVER track AS last_north,
+        lag(east) OVER track AS last_east
     FROM effort.positions
     WHERE cast(floor(time_s / 86400) AS INTEGER) % sample_every_days = 0
-    WINDOW track AS (PARTITION BY vessel_number ORDER BY time_s, latitude, longitude)
+    WINDOW track AS (PARTITION BY vessel_number ORDER BY time_s, north, east)
 ),
 
 binned AS (
@@ -20,8 +20,7 @@ binned AS (
         step_s,
         cast(floor(step_s / 60 + 0.5) AS INTEGER) AS step_minutes,
         floor(
-            distance_nm(last_latitude, last_longitude, latitude, longitude)
-            * 3600 / nullif(step_s, 0) * 20 + 0.5
+            step_nm(last_north, last_east, north, east) * 3600 / nullif(step_s, 0) * 20 + 0.5
         ) / 20 AS knots
     FROM steps
     -- Beyond two hours a step says nothing of speed.

@@ -14,13 +14,13 @@ SELECT
         WHEN polygons.stat_zone IS NOT NULL THEN 'polygon'
         WHEN boxes.stat_zone IS NOT NULL THEN 'whole_degrees'
     END AS zone_basis,  -- file, polygon or whole_degrees.
-    -- Rounded, so that a mean of depths of 10 fathoms is not a hair deeper than 10.
+    -- Rounded, so that 10 fathoms converted from metres is not a hair deeper than 10.
     round(coalesce(tows.depth_fm, grid.depth_fm), 6) AS depth_fm,  -- Water depth, fathoms.
     CASE
         WHEN tows.depth_fm IS NOT NULL THEN 'file'
         WHEN grid.depth_fm IS NOT NULL THEN 'grid'
     END AS depth_basis  -- file or grid.
-FROM effort.tows AS tows
+FROM effort.tow_midpoints AS tows
 LEFT JOIN effort.polygon_zones AS polygons
     ON tows.vessel_id = polygons.vessel_id AND tows.start_time = polygons.start_time
 LEFT JOIN effort.grid_depths AS grid

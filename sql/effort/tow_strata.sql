@@ -1,6 +1,6 @@
 -- The stratum of each tow. As in the observer records, a tow belongs whole to one stratum.
 -- Grain: one row per tow.
--- Method: Smith et al. (2023) strata, at the tow's mean position and its midpoint in time.
+-- Method: Smith et al. (2023) strata, at the tow's midpoint.
 WITH timed AS (
     SELECT
         places.*,

@@ -5,10 +5,10 @@ SELECT
     runs.vessel_number,
     runs.start_s,
     runs.end_s,
-    runs.latitude,
-    runs.longitude,
-    runs.depth_fm,
-    runs.stat_zone,
+    runs.start_latitude,
+    runs.start_longitude,
+    runs.end_latitude,
+    runs.end_longitude,
     CASE
         WHEN runs.end_s - runs.start_s < settings.min_tow_minutes * 60 THEN 'too_short'
         ELSE port_runs.rule

@@ -2,9 +2,8 @@
 -- Grain: one row per vessel_number.
 SELECT
     bands.vessel_number,
-    intervals.max_gap_minutes * 60 AS max_gap_s,  -- A step of more seconds is a gap.
+    cast(floor(intervals.max_gap_minutes * 60) AS BIGINT) AS max_gap_s,  -- A step of more seconds is a gap.
     settings.bridge_minutes * 60 AS bridge_s,  -- A change of speed for no more seconds does not end a tow.
-    settings.still_knots,
     bands.min_tow_knots,
     bands.max_tow_knots,
     settings.max_knots

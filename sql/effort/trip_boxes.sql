@@ -1,5 +1,5 @@
 -- The track that covers each observer trip: that of its box or, with no box named, of its vessel.
--- Grain: one row per observer trip_id that has tows.
+-- Grain: one row per observer trip_id whose hours are all known.
 WITH trips AS (
     SELECT
         trips.trip_id,
@@ -19,7 +19,8 @@ WITH trips AS (
         )) AS to_time
     FROM observer.trips AS trips
     CROSS JOIN settings.observer AS observer
-    WHERE trips.hours > 0
+    -- With a tow of unknown length, the observed hours are too few.
+    WHERE trips.hours > 0 AND trips.n_lost_tows = 0
 ),
 
 pinged AS (

@@ -1,11 +1,3 @@
--- Nautical miles between two nearby positions, on a plane that touches the globe between them.
--- Within 0.01% of the great circle for steps of up to 30 miles, at a third of the arithmetic.
+-- Nautical miles between two nearby positions given in degrees.
 CREATE OR REPLACE MACRO distance_nm(latitude_1, longitude_1, latitude_2, longitude_2) AS
-60.04 * sqrt(
-    (latitude_2 - latitude_1) * (latitude_2 - latitude_1)
-    + pow(
-        (180 - abs(180 - abs(longitude_2 - longitude_1)))
-        * cos(radians(latitude_1 + latitude_2) / 2),
-        2
-    )
-)
+step_nm(latitude_1 * 1e6, longitude_1 * 1e6, latitude_2 * 1e6, longitude_2 * 1e6)
