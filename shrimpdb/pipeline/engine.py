@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
-from pathlib import Path
 from typing import Protocol
 
 from duckdb import DuckDBPyConnection
@@ -32,10 +31,11 @@ def chosen_engine(
     connection: DuckDBPyConnection, settings: Settings, console: Console
 ) -> Iterator[Engine | None]:
     if settings.get("build.engine") == "duckdb":
+        if settings.get("build.pings"):
+            console.warn("only --engine spark reads --pings. DuckDB uses the loaded pings.")
         yield None
         return
-    from shrimpdb.spark import create_engine
+    from shrimpdb.spark import SparkEngine
 
-    pings = settings.get("build.pings")
-    with closing(create_engine(connection, Path(pings) if pings else None, console)) as engine:
+    with closing(SparkEngine(connection, settings, console)) as engine:
         yield engine
