@@ -35,8 +35,7 @@ def write_report(
     names = [FILE_NAMES[format], WORKBOOK]
     made_from = fingerprint(catalog, templates, request)
     if not (made_from and all(folder.holds(name, made_from=made_from) for name in names)):
-        with console.working("report"):
-            contents = _render(catalog, templates, request, console, format)
+        contents = _render(catalog, templates, request, console, format)
         folder.write(
             dict(zip(names, contents, strict=True)), made_from=made_from, internal=internal
         )
@@ -51,14 +50,15 @@ def _render(
     catalog: Catalog, templates: Templates, request: Request, console: Console, format: str
 ) -> tuple[bytes, bytes]:
     # Imported here, so that a report that is up to date costs no time.
-    from shrimpdb.report.compose import Composer
+    from shrimpdb.report.compose import compose
     from shrimpdb.report.html import to_html
+    from shrimpdb.report.templating import Renderer
     from shrimpdb.report.workbook import to_workbook
 
-    composer = Composer(catalog, templates, request, console)
-    document = composer.compose()
+    renderer = Renderer(templates)
+    document = compose(catalog, renderer, request, console)
     if format == "pdf":
         from shrimpdb.report.pdf import to_pdf
 
         return to_pdf(document, templates, console), to_workbook(document)
-    return to_html(document, templates, composer.jinja), to_workbook(document)
+    return to_html(document, renderer), to_workbook(document)

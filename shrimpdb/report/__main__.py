@@ -10,12 +10,13 @@ import typst
 from shrimpdb.console import Console
 from shrimpdb.errors import ShrimpdbError
 from shrimpdb.report.catalog import Catalog
-from shrimpdb.report.compose import Composer
+from shrimpdb.report.compose import compose
 from shrimpdb.report.document import Picture
 from shrimpdb.report.html import anchor, to_html
 from shrimpdb.report.pdf import compile_pages, figure_fonts
 from shrimpdb.report.request import Request
 from shrimpdb.report.sections import find_templates
+from shrimpdb.report.templating import Renderer
 
 FIGURE_PAGE = b"""#set page(width: auto, height: auto, margin: 2pt)
 #image(bytes(sys.inputs.svg), format: "svg")"""
@@ -23,10 +24,10 @@ FIGURE_PAGE = b"""#set page(width: auto, height: auto, margin: 2pt)
 
 def preview(database: str, request: Request, with_pages: bool) -> dict[str, bytes]:
     templates = find_templates(request.templates)
+    renderer = Renderer(templates)
     with duckdb.connect(database, read_only=True) as connection:
-        composer = Composer(Catalog(connection), templates, request, Console())
-        document = composer.compose()
-    files = {"index.html": to_html(document, templates, composer.jinja)}
+        document = compose(Catalog(connection), renderer, request, Console())
+    files = {"index.html": to_html(document, renderer)}
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[figure_fonts()])
     for id, exhibit in document.exhibits.items():
         if isinstance(exhibit, Picture) and exhibit.svg:

@@ -30,7 +30,7 @@ def describe(plan: Plan, finding: str) -> str:
         f"Horizontal axis: {options.x_label}, {_reach(plan.values('x', 'x_end'))}.",
         f"Vertical axis: {options.y_label}, {_reach(plan.values('y', 'y_end'))}.",
     ]
-    if shown := [name for series in plan.series() if (name := series.level or series.layer.label)]:
+    if shown := [key for series in plan.series() if (key := series.level or series.layer.label)]:
         sentences.append(f"It shows {_some(shown)}.")
     if {"tiles", "bubbles"}.intersection(kinds):
         sentences.append(f"The values run {_reach(plan.values('value'))}.")

@@ -11,6 +11,12 @@ BLOCK_TAGS = {"h2", "h3", "h4", "p", "ul", "ol", "li", "dl", "dt", "dd", "sectio
 INLINE_TAGS = {"strong", "em", "b", "i", "var", "code", "sub", "sup", "br", "a"}
 EXHIBIT, REFERENCE, CONTENTS = "x-exhibit", "x-ref", "x-contents"
 EMPTY_TAGS = {"br", EXHIBIT, REFERENCE, CONTENTS}
+LOGO_TYPES = {
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".svg": "image/svg+xml",
+}
 
 
 @dataclass
@@ -59,11 +65,14 @@ class Document:
     exhibits: dict[str, Table | Picture]
     numbers: dict[str, str]
 
+    def number(self, id: str) -> str:
+        return self.numbers.get(id, "not shown")
+
     def caption_text(self, id: str) -> str:
         caption = parse(self.exhibits[id].caption)
         for element in caption.walk():
             if element.tag == REFERENCE:
-                element.children = [self.numbers[element.attributes["id"]]]
+                element.children = [self.number(element.attributes["id"])]
         return caption.text.strip()
 
 

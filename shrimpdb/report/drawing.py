@@ -148,7 +148,7 @@ def _titles(figure: Figure, panels: Sequence[Axes], plan: Plan, height: float) -
 
 def _colour_bar(figure: Figure, mesh: Any, label: str) -> None:
     bar = figure.colorbar(mesh, ax=figure.axes, label=textwrap.fill(label, 34), shrink=0.85)
-    bar.outline.set_visible(False)  # type: ignore[operator]
+    bar.outline.set_visible(False)
     if bar.ax.get_yscale() == "log":
         steps = (1.0,) if mesh.norm.vmax / mesh.norm.vmin > 300 else (1.0, 2.0, 5.0)
         bar.locator = ticker.LogLocator(subs=steps)
@@ -178,7 +178,9 @@ def _legend(figure: Figure, entries: dict[str, Any]) -> None:
     if not entries:
         return
     names = [shortened(name, 60) for name in entries][:MOST_LEGEND_ENTRIES]
-    keys = [tuple(key.values()) if isinstance(key, dict) else key for key in entries.values()]
+    keys: list[Any] = [
+        tuple(key.values()) if isinstance(key, dict) else key for key in entries.values()
+    ]
     widths = [len(name) * INCHES_PER_CHARACTER + 0.5 for name in names]
     n_columns = len(names) if sum(widths) < 5.2 else max(int(5.4 / max(widths)), 1)
     n_rows = math.ceil(len(names) / n_columns)

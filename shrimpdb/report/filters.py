@@ -93,6 +93,7 @@ def template_filters(species: Species) -> dict[str, Callable[..., Any]]:
         "amount": wording.amount,
         "percent": wording.percent,
         "listing": wording.listing,
+        "counted": wording.counted,
         "sentence_case": wording.sentence_case,
         "where": where,
         "one": one,

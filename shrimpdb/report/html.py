@@ -4,30 +4,23 @@ import base64
 import re
 from typing import Any
 
-from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from shrimpdb.report.document import (
     CONTENTS,
     EXHIBIT,
+    LOGO_TYPES,
     REFERENCE,
     Document,
     Element,
     parse,
 )
-from shrimpdb.report.sections import Templates
 from shrimpdb.report.tables import Table
-
-MEDIA_TYPES = {
-    ".png": "image/png",
-    ".svg": "image/svg+xml",
-    ".jpg": "image/jpeg",
-    ".jpeg": "image/jpeg",
-}
+from shrimpdb.report.templating import Renderer
 
 
-def to_html(document: Document, templates: Templates, jinja: Environment) -> bytes:
-    macros: Any = jinja.get_template("exhibits.html").module
+def to_html(document: Document, renderer: Renderer) -> bytes:
+    macros: Any = renderer.get_template("exhibits.html").module
 
     def inner(element: Element) -> Markup:
         return Markup().join(
@@ -40,7 +33,7 @@ def to_html(document: Document, templates: Templates, jinja: Environment) -> byt
             return exhibit(id)
         if element.tag == REFERENCE:
             link = Markup('<a href="#{0}">{1}</a>' if id in document.exhibits else "{1}")
-            return link.format(anchor(id), document.numbers[id])
+            return link.format(anchor(id), document.number(id))
         if element.tag == CONTENTS:
             headings = [e for e in document.body.walk() if e.tag == "h2" and "id" in e.attributes]
             return macros.contents([(e.attributes["id"], e.text) for e in headings])
@@ -59,15 +52,17 @@ def to_html(document: Document, templates: Templates, jinja: Environment) -> byt
         if isinstance(item, Table):
             csv = _data_url("text/csv;charset=utf-8", item.csv(document.marks).encode("utf-8-sig"))
             return macros.table(item, anchor(id), number, caption, csv)
-        source = item.svg and _data_url(MEDIA_TYPES[".svg"], item.svg)
+        source = item.svg and _data_url("image/svg+xml", item.svg)
         return macros.figure(item, anchor(id), number, caption, source)
 
     logo = document.logo
-    page = jinja.get_template("page.html").render(
+    page = renderer.fill(
+        "page.html",
+        is_content=False,
         document=document,
         body=inner(document.body),
-        logo=logo and _data_url(MEDIA_TYPES[logo.suffix], logo.content),
-        style=Markup(templates.read("style.css")),
+        logo=logo and _data_url(LOGO_TYPES[logo.suffix], logo.content),
+        style=Markup(renderer.files.read("style.css")),
     )
     return page.encode("utf-8")
 

@@ -175,8 +175,13 @@ class Marks:
         for sign, face, edge in ((1, look(0).colour, look(0).colour), (-1, "none", look(1).colour)):
             if (here := sign * values > 0).any():
                 self.axes.scatter(
-                    *(x[here], y[here], areas[here]),
-                    **{"facecolors": face, "edgecolors": edge, "linewidths": 0.6, "alpha": 0.75},
+                    x[here],
+                    y[here],
+                    areas[here],
+                    facecolors=face,
+                    edgecolors=edge,
+                    linewidths=0.6,
+                    alpha=0.75,
                     rasterized=x.size > MOST_VECTOR_MARKS,
                 )
                 size = np.sqrt(LARGEST_BUBBLE * key / largest)
@@ -310,4 +315,4 @@ def _edges(centres: Floats, scale: Scale) -> Floats:
     else:
         middles = (unique[1:] + unique[:-1]) / 2
         edges = np.array([2 * unique[0] - middles[0], *middles, 2 * unique[-1] - middles[-1]])
-    return np.exp(edges) if scale.log else edges
+    return (np.exp(edges) if scale.log else edges).astype(np.float64)

@@ -120,11 +120,10 @@ class _Writer:
         if tag == EXHIBIT:
             return self.exhibit(attributes["id"])
         if tag == REFERENCE:
-            number = string(self.document.numbers[attributes["id"]])
-            is_shown = number != string("not shown")
-            return (
-                f"link(label({string(anchor(attributes['id']))}), {number})" if is_shown else number
-            )
+            id = attributes["id"]
+            number = string(self.document.number(id))
+            is_shown = id in self.document.exhibits
+            return f"link(label({string(anchor(id))}), {number})" if is_shown else number
         if tag in (CONTENTS, "br"):
             return "contents()" if tag == CONTENTS else "linebreak()"
         if tag in ("h2", "h3", "h4"):

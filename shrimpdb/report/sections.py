@@ -82,7 +82,8 @@ def _read_section(templates: Templates, match: re.Match[str]) -> Section:
     if f"{folder}/section.html" not in templates.paths:
         raise UsageError(f"{path.parent} has no section.html.")
     try:
-        declared = {"summary_position": int(match[2])} | tomllib.loads(templates.read(match[0]))
+        declared = tomllib.loads(templates.read(match[0]))
+        declared.setdefault("summary_position", int(match[2]))
         return Section(name=match[3], folder=folder, **declared)
     except tomllib.TOMLDecodeError as error:
         raise UsageError(f"{path}: {error}") from error

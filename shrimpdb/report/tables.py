@@ -25,6 +25,7 @@ class Column:
     scale: float = 1
     percent: bool = False
     missing: str = NO_VALUE
+    width: int | None = None
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,7 @@ class TableMaker:
         across: str | None = None,
         note: str | None = None,
         download: Sequence[AnyRow] | None = None,
+        max_rows: int | None = None,
     ) -> Table:
         rows = list(rows)
         everything = rows if download is None else list(download)
@@ -89,7 +91,7 @@ class TableMaker:
         shown_columns, grid = self._grid(rows, columns, across, cells)
         all_columns, all_grid = self._grid(everything, columns, across, cells)
         notes = [note] if note else []
-        if len(all_grid) > (n_shown := min(len(grid), self.max_rows)):
+        if len(all_grid) > (n_shown := min(len(grid), max_rows or self.max_rows)):
             notes.append(
                 f"This shows {n_shown:,} of {len(all_grid):,} rows."
                 " The CSV download and the workbook hold them all."
@@ -165,7 +167,7 @@ class TableMaker:
                 is_unnamed = column.name in cells and column.missing == NO_VALUE
                 return "Unknown" if is_unnamed else column.missing
             if not is_number(value) or (isinstance(value, int) and _is_label(column.name, cells)):
-                return self.species.label(column.name, value)
+                return self.species.label(column.name, value)[: column.width]
             if column.percent:
                 return wording.percent(value, digits or 0)
             return wording.number(value, digits, column.scale)

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import Any
 
+from markupsafe import Markup
+
 from shrimpdb.report.values import WITHHELD, is_number, is_published
 
 NOT_AVAILABLE = "not available"
@@ -67,9 +69,14 @@ def plain(value: Any) -> str:
     return str(value)
 
 
+def counted(n: Any, one: str, several: str | None = None) -> str:
+    return f"{number(n)} {one if n == 1 else several or f'{one}s'}"
+
+
 def listing(items: Iterable[Any]) -> str:
-    words = [plain(item) for item in items]
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+    words = [item if isinstance(item, str) else plain(item) for item in items]
+    text = Markup if any(isinstance(word, Markup) for word in words) else str
+    return text(" and ").join(filter(None, [text(", ").join(words[:-1]), *words[-1:]]))
 
 
 def sentence_case(text: str) -> str:

@@ -33,7 +33,7 @@ def to_workbook(document: Document) -> bytes:
     contents = add_sheet("Contents", document.title, [", ".join(document.authors)])
     contents.set_column(0, 0, 12)
     contents.write_row(HEADING_ROW, 0, ["Sheet", "Caption"], heading)
-    tables = [t for id in document.numbers if isinstance(t := document.exhibits.get(id), Table)]
+    tables = [exhibit for exhibit in document.exhibits.values() if isinstance(exhibit, Table)]
     for position, table in enumerate(tables, HEADING_ROW + 1):
         name = document.numbers[table.id].replace("\N{NO-BREAK SPACE}", " ")
         caption = document.caption_text(table.id)
