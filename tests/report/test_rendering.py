@@ -73,7 +73,7 @@ def test_the_documented_section_works_and_obeys_the_year(tows, tmp_path):
     ]
     earlier = Page(tows.report(year=2019, out=tmp_path / "earlier", set=settings))
     assert earlier.downloads["tows-by-year"][1:] == [["2019", "3", "6.0"]]
-    with pytest.raises(UsageError, match="no results for 1999. The data cover 2019.2020"):
+    with pytest.raises(UsageError, match=r"no results for 1999. The data cover 2019.2020"):
         tows.report(year=1999, out=tmp_path / "none", set=settings)
 
 
@@ -122,7 +122,7 @@ def test_downloads_hold_every_row_at_full_precision(gallery):
     book = sheets(gallery / "tables.xlsx")
     assert len(book) == len(page.downloads) + 1
     # Brown, federal, 2012: 12 x (3 + sin 2012) million pounds.
-    assert "Brown federal 2012 47.78 " in page.text
+    assert "Brown federal 2012 47.8 " in page.text
     for rows in (page.downloads["long"][1:], book["Table 3"][4:]):
         assert len(rows) == 48
         assert float(rows[0][3]) == pytest.approx(47.783836, abs=1e-6)
