@@ -1,0 +1,1 @@
+"""Growth curves, the tests between them, and the methods that feed them."""

@@ -1,0 +1,1 @@
+"""Mortality from tag returns, after Phares (1980)."""
