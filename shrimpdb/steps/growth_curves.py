@@ -59,7 +59,7 @@ def refit(context: StepContext) -> dict[str, pd.DataFrame]:
         (row["series"], row["cohort"]): np.array([row[name] for name in PARAMETERS])
         for row in fitted.to_dict("records")
     }
-    means = context.read("growth.range_means").dropna(subset="length_mm")
+    means = context.read("growth.range_means").query("is_fitted")
     points = means[["age_years", "length_mm"]].to_numpy(float)
     names = ["series", "cohort", "replicate", "width"]
     rows = []

@@ -26,13 +26,13 @@ def search(context: StepContext) -> dict[str, pd.DataFrame]:
     settings = context.settings("growth")
     fits, surfaces = [], []
     if is_wanted("elefan", settings):
-        classes = context.read("growth.series").set_index("series")
-        locations = context.read("growth.central_locations").dropna(subset="length_mm")
+        limits = {row["series"]: row for row in context.rows("growth.elefan_limits")}
+        locations = context.read("growth.central_locations").query("is_fitted")
         for series, frequencies in context.read("growth.frequencies").groupby("series"):
             row = {"series": series, "n_points": frequencies["sample_date"].nunique()}
             tracked = locations[locations["series"] == series]
             try:
-                fit, surface = _search_series(frequencies, classes.loc[series], tracked, settings)
+                fit, surface = _search_series(frequencies, limits[series], tracked, settings)
             except FitError as error:
                 fits.append({**row, "reason": str(error)})
             else:
@@ -57,12 +57,15 @@ def count_matrix(frequencies: pd.DataFrame, width: float) -> tuple[Floats, Float
 
 
 def _search_series(
-    frequencies: pd.DataFrame, classes: pd.Series, tracked: pd.DataFrame, settings: dict[str, Any]
+    frequencies: pd.DataFrame,
+    limits: dict[str, Any],
+    tracked: pd.DataFrame,
+    settings: dict[str, Any],
 ) -> tuple[dict[str, Any], pd.DataFrame]:
-    times, midpoints, counts = count_matrix(frequencies, classes["class_width_mm"])
-    window, seed = 2 * settings["elefan_half_window"] + 1, settings["seed"]
-    linf_limits = tuple(settings["elefan_linf_mm"] or classes["large_mm"] * np.array([0.7, 1.4]))
-    k_limits = tuple(settings["elefan_k"] or (0.2, settings["max_k"]))
+    times, midpoints, counts = count_matrix(frequencies, limits["class_width_mm"])
+    window, seed = limits["window_classes"], settings["seed"]
+    linf_limits = limits["linf_min"], limits["linf_max"]
+    k_limits = limits["k_min"], limits["k_max"]
 
     data = restructure(times, midpoints, counts, window)
     fit = fit_elefan(data, linf_limits, k_limits, seed)
@@ -77,21 +80,17 @@ def _search_series(
 
     if (n_replicates := settings["elefan_replicates"]) > 1:
         draws = [
-            draw_again(sample, n_replicates, seed, f"{classes.name} {time}")
+            draw_again(sample, n_replicates, seed, f"{limits['series']} {time}")
             for time, sample in zip(times, counts, strict=True)
         ]
-        replicates = [
-            fit_elefan(
-                restructure(times, midpoints, drawn, window), linf_limits, k_limits, seed + 1 + n
-            )
-            for n, drawn in enumerate(np.stack(draws, axis=1))
-        ]
-        errors = np.array([_in_ages(replicate, tracked) for replicate in replicates]) - values
-        errors[:, [2, 4]] -= np.rint(errors[:, [2, 4]])  # t0 and ts are times of year.
-        row |= {
-            f"{name}_se": se
-            for name, se in zip(PARAMETERS, errors.std(axis=0, ddof=1), strict=True)
-        }
+        errors = np.empty((n_replicates, len(PARAMETERS)))
+        for number, drawn in enumerate(np.stack(draws, axis=1)):
+            redrawn = restructure(times, midpoints, drawn, window)
+            replicate = fit_elefan(redrawn, linf_limits, k_limits, seed + 1 + number)
+            errors[number] = _in_ages(replicate, tracked) - values
+        errors[:, -1] -= np.rint(errors[:, -1])  # ts is a time of year.
+        for name, se in zip(PARAMETERS, errors.std(axis=0, ddof=1), strict=True):
+            row[f"{name}_se"] = se
         row["t_95"] = stdtrit(n_replicates - 1, 0.975)
 
     linfs = np.linspace(linf_limits[0], linf_limits[1], SURFACE_STEPS)

@@ -1,5 +1,5 @@
 -- The seasonal curve's parameters over the bootstrap replicates. These show the error of sampling
--- within months alone, and so a smaller spread than growth.fits.
+-- within months, and of finding the modes, but no scatter from month to month.
 -- Grain: one row per series, cohort and parameter.
 -- Method: Xu and Mohammed (1996), step 4.
 WITH listed AS (

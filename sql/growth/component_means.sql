@@ -14,6 +14,7 @@ INNER JOIN growth.components AS components
         locations.series = components.series
         AND locations.sample_date = components.sample_date
         AND components.mean_mm BETWEEN locations.range_min_mm AND locations.range_max_mm
+WHERE locations.is_fitted
 QUALIFY row_number() OVER (
     PARTITION BY locations.series, locations.cohort, locations.sample_date
     ORDER BY components.n_shrimp DESC

@@ -15,7 +15,7 @@ SELECT
     age_years,
     length_mm
 FROM growth.central_locations
-WHERE length_mm IS NOT NULL
+WHERE is_fitted
 UNION ALL
 SELECT
     series,

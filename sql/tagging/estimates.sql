@@ -11,6 +11,7 @@ WITH gathered AS (
         ricker.rate_per_day AS estimate,
         ricker.se,
         ricker.margin,
+        NULL AS factor,
         ricker.reason
     FROM tagging.ricker AS ricker
     INNER JOIN tagging.scopes AS scopes ON ricker.scope = scopes.scope
@@ -24,6 +25,11 @@ WITH gathered AS (
         estimate,
         se,
         margin,
+        -- These are products of positive terms, so their intervals are even on a log scale.
+        CASE
+            WHEN parameter IN ('beta', 'gamma') OR (method = 'regression' AND parameter = 'F')
+                THEN exp(least(margin / estimate, 20))
+        END AS factor,
         reason
     FROM tagging.fitted_rates
 ),
@@ -47,8 +53,8 @@ SELECT
     gathered.level,  -- What is compared: group, set, mean (of the pairs of sets) or pooled (all pre-season groups).
     gathered.estimate,  -- A rate per day, or a proportion.
     gathered.se,  -- Standard error, allowing for scatter beyond chance.
-    gathered.estimate - gathered.margin AS lower_95,  -- Lower 95% limit; it may be below zero.
-    gathered.estimate + gathered.margin AS upper_95,  -- Upper 95% limit.
+    coalesce(gathered.estimate / gathered.factor, gathered.estimate - gathered.margin) AS lower_95,  -- Lower 95% limit; it may be below zero.
+    coalesce(gathered.estimate * gathered.factor, gathered.estimate + gathered.margin) AS upper_95,  -- Upper 95% limit.
     if(gathered.parameter IN ('beta', 'gamma'), 'proportion', 'per day') AS unit,  -- per day, or proportion.
     best_m.method IS NOT NULL AS is_best_m,  -- True for the one estimate of M to carry into an assessment.
     CASE

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import chdtrc, ndtr
 
 from shrimpdb.fits.growth.curve import Floats
 
 # Classes below this share of a component's peak are mostly its neighbours, or noise.
 SMALLEST_SHARE = 0.1
+STRAIGHT_P_VALUE = 0.01
+FEWEST_CLASSES = 5
 
 
 @dataclass(frozen=True)
@@ -31,36 +33,50 @@ def separate_components(
     remaining = counts.astype(float)
     for low, high in sorted(spans):
         in_span = (midpoints >= low) & (midpoints <= high)
-        if component := _fit_line(midpoints[in_span], remaining[in_span]):
+        if component := _fit_component(midpoints[in_span], remaining[in_span]):
             components.append(component)
             shares = _class_shares(midpoints, component.mean_mm, component.sd_mm)
             remaining = np.maximum(remaining - component.n_shrimp * shares, 0)
     return components
 
 
-def _fit_line(midpoints: Floats, counts: Floats) -> Component | None:
-    if counts.size < 3:
+def _fit_component(midpoints: Floats, counts: Floats) -> Component | None:
+    if counts.size < 3 or counts.max() <= 0:
         return None
-    usable = counts > SMALLEST_SHARE * counts.max()
-    pairs = usable[:-1] & usable[1:]
-    if pairs.sum() < 2:
+    peak = counts.argmax()
+    tall = np.flatnonzero(counts > SMALLEST_SHARE * counts[peak])
+    first, last = max(tall[0] - 1, 0), min(tall[-1] + 1, counts.size - 1)
+    if last - first < 2:
+        return None
+    # The straight stretch, which is otherwise picked by eye: drop the class farthest from the
+    # peak until the line fits.
+    while True:
+        slope, intercept, chi_square = _fit_line(counts[first : last + 1])
+        n_classes = last - first + 1
+        if n_classes <= FEWEST_CLASSES or chdtrc(n_classes - 3, chi_square) > STRAIGHT_P_VALUE:
+            break
+        first, last = (first + 1, last) if peak - first > last - peak else (first, last - 1)
+    # The slope is -1 / variance. The stretch must hold the mean, and be wider than the spread.
+    if not -12 < slope < -1 / (last - first) ** 2 or not 0 <= -intercept / slope <= last - first:
         return None
     width = midpoints[1] - midpoints[0]
-    left, right = counts[:-1][pairs], counts[1:][pairs]
-    boundaries = midpoints[:-1][pairs] + width / 2
-    # The variance of a log ratio of two counts is the sum of their reciprocals.
-    slope, intercept = np.polyfit(
-        boundaries, np.log(right / left), 1, w=(1 / left + 1 / right) ** -0.5
-    )
-    if slope > -1e-9:
-        return None
-    mean = -intercept / slope
-    variance = -width / slope - width**2 / 12
-    if variance <= 0 or not midpoints[0] <= mean <= midpoints[-1]:
-        return None
-    sd = float(np.sqrt(variance))
-    n_shrimp = counts[usable].sum() / _class_shares(midpoints, mean, sd)[usable].sum()
-    return Component(mean_mm=float(mean), sd_mm=sd, n_shrimp=float(n_shrimp))
+    mean = float(midpoints[first] - width * intercept / slope)
+    sd = float(width * np.sqrt(-1 / slope - 1 / 12))
+    used = slice(first, last + 1)
+    n_shrimp = counts[used].sum() / _class_shares(midpoints, mean, sd)[used].sum()
+    return Component(mean_mm=mean, sd_mm=sd, n_shrimp=float(n_shrimp))
+
+
+def _fit_line(counts: Floats) -> tuple[float, float, float]:
+    """Slope, intercept and chi-square of the change in log count, against the class from 0.
+
+    Neighbouring changes share a count. Fitting their running sum, the log counts, allows for that.
+    """
+    padded = counts + 0.5  # So that an empty class has a log.
+    classes, weights = np.arange(counts.size), np.sqrt(padded)
+    design = np.column_stack([classes**2 / 2, classes, np.ones(counts.size)]) * weights[:, None]
+    terms, squares, *_ = np.linalg.lstsq(design, np.log(padded) * weights)
+    return terms[0], terms[1], squares.sum()
 
 
 def _class_shares(midpoints: Floats, mean: float, sd: float) -> Floats:

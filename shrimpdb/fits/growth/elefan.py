@@ -1,6 +1,7 @@
 """Seasonal ELEFAN I (Pauly and David 1981): the growth curve that meets the most peaks."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,6 +13,7 @@ from shrimpdb.fits.growth.curve import Floats, seasonal_shift
 # A cohort is followed until the birthday after it reaches 95% of its asymptotic length.
 LOG_SHARE_LEFT_AT_DEATH = np.log(0.05)
 ANCHOR_STEPS = 50
+K_BANDS = 4
 # Curves are scored in blocks of about this many lengths, which stay in the processor's cache.
 BLOCK_SIZE = 30_000
 
@@ -167,27 +169,34 @@ def score_surface(
 def fit_elefan(
     data: Restructured, linf_limits: tuple[float, float], k_limits: tuple[float, float], seed: int
 ) -> ElefanFit:
-    """Search all five parameters at once. The score is a step function with many summits."""
+    """Search all five parameters at once. The score is a step function with many summits.
+
+    Slow curves have many cohorts and score fairly well anywhere, which can draw a search away from
+    a narrow, higher summit. So each of several bands of K is searched on its own.
+    """
 
     def loss(trials: Floats) -> Floats:
         linf, log_k, anchor, c, ts = trials
         return -score_curves(data, linf, np.exp(log_k), anchor, c, ts)
 
-    # The two times of year range over more than a year, so that no summit lies on an edge.
-    limits = [linf_limits, np.log(k_limits), (-0.1, 1.1), (0, 1), (-0.1, 1.1)]
-    best = differential_evolution(
-        loss,
-        limits,
-        strategy="rand1bin",
-        popsize=30,
-        maxiter=200,
-        mutation=(0.3, 0.8),
-        recombination=0.9,
-        tol=1e-3,
-        polish=False,
-        vectorized=True,
-        updating="deferred",
-        seed=seed,
-    )
+    searches = [
+        differential_evolution(
+            loss,
+            # The two times of year range over more than a year, so that no summit lies on an edge.
+            [linf_limits, band, (-0.1, 1.1), (0, 1), (-0.1, 1.1)],
+            strategy="rand1bin",
+            popsize=16,
+            maxiter=150,
+            mutation=(0.3, 0.8),
+            recombination=0.9,
+            tol=2e-3,
+            polish=False,
+            vectorized=True,
+            updating="deferred",
+            seed=seed,
+        )
+        for band in pairwise(np.linspace(np.log(k_limits[0]), np.log(k_limits[1]), K_BANDS + 1))
+    ]
+    best = min(searches, key=lambda search: search.fun)
     linf, log_k, anchor, c, ts = best.x
     return ElefanFit(linf, float(np.exp(log_k)), anchor % 1, c, ts % 1, -float(best.fun))

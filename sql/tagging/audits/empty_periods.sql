@@ -6,4 +6,4 @@ SELECT
     experiment,
     period_start
 FROM tagging.catch_curves
-WHERE recaptured = 0
+QUALIFY recaptured = 0 AND sum(recaptured) OVER (PARTITION BY scope, experiment) > 0
