@@ -1,0 +1,86 @@
+"""Bias and coverage of each growth method on simulated samples with a known curve.
+
+    python benchmarks/growth_simulation.py [--series 100] [--elefan-series 20]
+
+Each series is 18 monthly samples of 300 shrimp, which span one cohort's life in the catch. It goes
+through the same models as a user's files.
+"""
+
+import argparse
+import tempfile
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import shrimpdb
+from shrimpdb.simulate.growth import DEMO, simulate_series
+
+MALES = DEMO["male"]
+SCENARIOS = {
+    "separate": MALES,
+    "second recruitment": replace(MALES, second_recruitment=0.4),
+    "overlapping": replace(MALES, length_cv=0.10, z_per_year=1.2, oldest_age=2.7),
+}
+RESULTS = """
+    SELECT method, parameter, estimate, lower_95, upper_95 FROM growth.parameters
+    WHERE (cohort = 2018 AND method LIKE '%seasonal') OR method = 'elefan'
+    UNION ALL
+    SELECT 'clm_bootstrap', parameter, estimate, lower_95, upper_95 FROM growth.bootstrap
+    WHERE cohort = 2018
+"""
+
+
+def estimates(samples: list[pd.DataFrame], settings: dict) -> pd.DataFrame:
+    with tempfile.TemporaryDirectory() as scratch:
+        table = pd.concat(sample.assign(series=f"s{n}") for n, sample in enumerate(samples))
+        table.to_csv(Path(scratch) / "length_frequency.csv", index=False)
+        project = shrimpdb.open(Path(scratch) / "shrimp.duckdb", quiet=True)
+        project.run(scratch, report=False, set=settings)
+        return project.query(RESULTS)
+
+
+def summarise(found: pd.DataFrame, truth: dict) -> pd.DataFrame:
+    target = found["parameter"].map(truth)
+    # ts is a time of year, so the truth is moved by whole years to lie nearest the estimate.
+    target += (found["estimate"] - target).round().where(found["parameter"] == "ts", 0)
+    covered = (found["lower_95"] <= target) & (target <= found["upper_95"])
+    scored = found.assign(
+        error=found["estimate"] - target,
+        covered=covered.astype(float).where(found["lower_95"].notna()),
+    )
+    return scored.groupby(["method", "parameter"]).agg(
+        fits=("error", "size"),
+        mean_bias=("error", "mean"),
+        median_bias=("error", "median"),
+        median_miss=("error", lambda errors: errors.abs().median()),
+        coverage=("covered", "mean"),
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--series", type=int, default=100, help="series in each scenario")
+    parser.add_argument("--elefan-series", type=int, default=20, help="those given to ELEFAN")
+    parser.add_argument("--elefan-replicates", type=int, default=10)
+    parser.add_argument("--seed", type=int, default=2026)
+    options = parser.parse_args()
+    for name, population in SCENARIOS.items():
+        random = np.random.default_rng(options.seed)
+        samples = [simulate_series(population, 18, 300, random) for _ in range(options.series)]
+        found = estimates(samples, {"growth.alternatives": ["bhattacharya"]})
+        if options.elefan_series:
+            settings = {
+                "growth.alternatives": ["elefan"],
+                "growth.replicates": 0,
+                "growth.elefan_replicates": options.elefan_replicates,
+            }
+            elefan = estimates(samples[: options.elefan_series], settings)
+            found = pd.concat([found, elefan.query("method == 'elefan'")], ignore_index=True)
+        print(f"\n{name}: {population}")
+        print(summarise(found, asdict(population)).round(3).to_string(), flush=True)
+
+
+if __name__ == "__main__":
+    main()
