@@ -1,0 +1,29 @@
+-- Bycatch by species and year.
+-- Cells: species, year
+-- Labels: unit, panel, is_shrimp
+-- Contributors: vessels, fleet_vessels
+-- Quantity: bycatch
+SELECT
+    totals.species,
+    totals.year,
+    coalesce(totals.unit, 'as recorded') AS unit,
+    coalesce(upper(known.common_name[1]) || known.common_name[2:], replace(totals.species, '_', ' '))
+    || coalesce(' (' || totals.unit || ')', '') AS panel,
+    coalesce(known.is_penaeid, FALSE) AS is_shrimp,
+    totals.bycatch,
+    totals.bycatch_se,
+    totals.bycatch_se_clustered,
+    totals.bycatch_se_full,
+    totals.lower_95,
+    totals.upper_95,
+    totals.bycatch_calibrated,
+    totals.bycatch_calibrated_se,
+    totals.imputed_share,
+    totals.unsampled_effort / nullif(totals.fleet_effort, 0) AS unsampled_share,
+    totals.n_single_tow_strata,
+    totals.n_vessels AS vessels,
+    totals.n_fleet_vessels AS fleet_vessels
+FROM bycatch.totals AS totals
+LEFT JOIN reference.species AS known ON totals.species = known.species
+WHERE totals.year <= getvariable('report_year')
+ORDER BY totals.species, totals.year
