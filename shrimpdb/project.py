@@ -61,6 +61,7 @@ class Project:
         *,
         out: AnyPath = "report",
         report: bool = True,
+        build: bool = True,
         skip_bad: bool = False,
         config: AnyPath | None = None,
         set: Overrides = None,
@@ -85,6 +86,9 @@ class Project:
                     f"{folder} holds no input file with rows in it.\n  Name each file after its "
                     "table, such as sampled_tows.csv; `shrimpdb init` writes a template of each."
                 )
+            if not build:
+                self.console.note(BUILD_NEXT)
+                return BuildResult([], [], [])
             result = runner.build(connection, chosen, (), self.console)
         if report:
             self._write_report(chosen, Path(out))

@@ -13,6 +13,7 @@ def add_parsers(commands: Commands) -> None:
     parser = add_command(commands, "run", run, summary, builds=True)
     parser.add_argument("folder", metavar="DIR", help="files named after their input tables")
     parser.add_argument("--skip-bad", action="store_true", help=SKIP_BAD_HELP)
+    parser.add_argument("--no-build", dest="build", action="store_false", help="only load")
     _add_report_options(parser)
 
     summary = "write a simulated fishery with its true values, then run it"
@@ -52,6 +53,7 @@ def run(options: argparse.Namespace) -> None:
         options.folder,
         out=options.out,
         report=options.report,
+        build=options.build,
         skip_bad=options.skip_bad,
         **settings_of(options),
     )

@@ -1,0 +1,11 @@
+-- Rows caught by each cleaning rule.
+-- Public: counts of records, with no catch, effort or position.
+-- Needs: tickets.attrition
+SELECT
+    source_table,
+    rule,
+    outcome,
+    records
+FROM tickets.attrition
+WHERE records > 0
+ORDER BY position
