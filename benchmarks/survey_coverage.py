@@ -1,4 +1,4 @@
-"""How well the indices recover the true trend of simulated surveys, and how often the limits cover it.
+"""How well the indices recover the trend of simulated surveys, and how often the limits cover it.
 
 Every replicate is a survey of its own in one database, so the product's own SQL and fits run.
 """

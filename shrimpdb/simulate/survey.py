@@ -133,7 +133,7 @@ def simulate_coastal(
 
 
 def measure(rng: np.random.Generator, tows: pd.DataFrame, catch: pd.DataFrame) -> pd.DataFrame:
-    """Lengths of up to 50 of each catch, to 5 mm. Coastal animals are smaller, and fall ones larger."""
+    """Lengths of up to 50 of each catch, to 5 mm. They are smaller by the coast, larger in fall."""
     rows = catch.merge(tows[["tow_id", "survey", "month"]])
     rows = rows.loc[rows.index.repeat(rows["number"].clip(upper=MOST_MEASURED))]
     mean = rows["species"].map({one.name: one.length_mm for one in SPECIES}).to_numpy()

@@ -33,7 +33,7 @@ def test_indices_design_means_and_tests_match_r(simulated):
     ours = simulated.query(
         """
         SELECT indices.*, statistic AS depth_zone_f,
-            if(indices.residual_variance = 'pooled', aic_pooled - 2, aic_per_year - 8) AS reml_deviance
+            if(fits.residual_variance = 'pooled', aic_pooled - 2, aic_per_year - 8) AS reml_deviance
         FROM survey.indices JOIN survey.fits USING (species) JOIN survey.selection USING (species)
         WHERE part = 'lognormal' AND factor = 'depth_zone'
         ORDER BY species, year

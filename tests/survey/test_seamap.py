@@ -48,7 +48,7 @@ def test_agency_tables_give_the_prepared_stations(shared_data, tmp_path):
     assert len(ours) == len(prepared)
     columns = ["year", "season", "month", "stat_zone", "time_of_day", "tow_minutes", "depth_zone"]
     same = (ours[columns].to_numpy() == prepared[columns].to_numpy()).all(axis=1)
-    # The prepared file lacks the hauls that its copy of the catch lacks, so its tow is then shorter.
+    # The prepared file lacks the hauls that its copy of the catch lacks, so some tows are shorter.
     assert (same | (ours["tow_minutes"].to_numpy() > prepared["tow_minutes"].to_numpy())).all()
     assert same.mean() > 0.95
     unknown = "SELECT count(*) FROM survey.tow_catch WHERE number IS NULL AND NOT is_present"
