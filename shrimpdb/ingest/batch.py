@@ -107,7 +107,7 @@ class Batch:
                 job.sha256 = registry.file_hash(job.path, known)
             except OSError as error:
                 raise DataError(
-                    f"{job.path} cannot be read: {error.strerror}. If a program has it open, close it."
+                    f"{job.path} cannot be read: {error.strerror}. Close any program that has it."
                 ) from error
             in_folder = job.short_name if job.folder else None
             job.earlier = registry.earlier_version(job.path, in_folder, job.sha256, known)
@@ -243,18 +243,14 @@ class Batch:
                 self.console.note(f"{name} replaces {old.path}, which is no longer there")
             else:
                 self.console.warn(
-                    f"{name} is added beside {old.path}, which is no longer there. If it is a newer "
-                    f"version, take out the old: shrimpdb unload {job.table} {old.name}"
+                    f"{name} is added beside {old.path}, which is no longer there. If it is a "
+                    f"newer version, take out the old: shrimpdb unload {job.table} {old.name}"
                 )
 
     def finish(self) -> None:
+        read = set() if self.allow_repeats else {(table, name) for table, name, _ in self.notes}
         found = check_across_files(
-            self.connection,
-            self.console,
-            self.changed,
-            self.problems,
-            self.skip_bad,
-            self.allow_repeats,
+            self.connection, self.console, self.changed, self.problems, self.skip_bad, read
         )
         self.problems.settle(self.console, self.skip_bad)
         if self.emptied:

@@ -1,7 +1,7 @@
 """From cells to typed rows, for a file that is untidy or wrong.
 
-One pass finds the file's date order and decimal mark, the next inserts the good rows, and a third,
-if any are left, gives each bad cell its reason.
+One pass finds the untidy columns, one the file's date order and decimal mark, and one inserts the
+good rows. If any rows are left, a last pass gives each bad cell its reason.
 """
 
 from contextlib import suppress
@@ -28,25 +28,22 @@ UNREADABLE = {
 
 class CarefulReader:
     def __init__(self, transfer: Transfer, problems: Problems) -> None:
+        n_read, self.known = _known_values(transfer)
         source = transfer.source
-        if source.reread:
-            [n_read] = transfer.one_row(f"SELECT count(*) FROM ({source.sql})")
-            if n_read != source.n_rows:
-                transfer.source = replace(source.reread(), part=source.part)
+        if source.reread and n_read != source.n_rows:
+            transfer.source = replace(source.reread(), part=source.part)
+            _, self.known = _known_values(transfer)
         self.transfer, self.problems = transfer, problems
         self.source, self.options, self.feeds = transfer.source, transfer.options, transfer.feeds
-        self.typed = {
-            name: value
-            for name, feed in self.feeds.items()
-            if (value := cells.typed_value(feed, self.source, self.options))
-        }
-        written = {name: feed.column for name, feed in self.feeds.items() if name not in self.typed}
+        written = {name: feed.column for name, feed in self.feeds.items() if name not in self.known}
         self.amounts = [name for name, column in written.items() if column.is_numeric]
         self.moments = [name for name, column in written.items() if column.is_moment]
         # An undeclared column stays text, but its decimal commas become points.
-        self.others = self._with_commas(
-            [name for name, column in written.items() if column.is_text and column.name not in transfer.table.columns]
-        )
+        self.others = [
+            name
+            for name, column in written.items()
+            if column.is_text and column.name not in transfer.table.columns
+        ]
         self.order = DATE_ORDERS[0]
         self.marks: dict[str, str] = {}
         self.doubts: list[str] = []
@@ -63,7 +60,8 @@ class CarefulReader:
         )
         is_good = {"is_good": f"coalesce({', '.join(reasons)}) IS NULL"}
         # OFFSET keeps DuckDB from copying every expression into the filter.
-        rows = f"FROM ({stack(read, [values, reasons, is_good])} OFFSET 0) WHERE is_filled AND is_wanted"
+        judged = stack(read, [values, reasons, is_good])
+        rows = f"FROM ({judged} OFFSET 0) WHERE is_filled AND is_wanted"
         n_rows = self.transfer.insert(f"{rows} AND is_good")
         if n_rows < n_wanted:
             self._record_problems(f"{rows} AND NOT is_good")
@@ -71,28 +69,20 @@ class CarefulReader:
             raise FileRefused("\n  ".join(self.doubts))
         return n_rows, n_filled - n_wanted
 
-    def _with_commas(self, names: list[str]) -> list[str]:
-        if not names:
-            return []
-        tests = (f"bool_or(contains({self.transfer.raw(self.feeds[name])}, ','))" for name in names)
-        found = self.transfer.one_row(f"SELECT {', '.join(tests)} FROM ({self.source.sql})")
-        return [name for name, has_commas in zip(names, found, strict=True) if has_commas]
-
     def _text_layers(self) -> list[Layer]:
         """NAME_text is each column's tidy text, after the mapping's codes."""
         tidied, coded = {}, {}
         for name, feed in self.feeds.items():
             text = f"{name}_tidy"
+            if name in self.known:
+                tidied[text] = self.known[name]
+                continue
             tidied[text] = cells.tidy(self.transfer.raw(feed), feed.column, self.options)
             if codes := self.options.codes.get(feed.column.name):
                 known = {code.strip().lower(): value for code, value in codes.items()}
                 text = f"nullif({cells.lookup(_as_code(text), known, text)}, '')"
             coded[f"{name}_text"] = text
-        filled = [
-            f"{self.typed.get(name, f'{name}_tidy')} IS NOT NULL"
-            for name, feed in self.feeds.items()
-            if feed.cells
-        ]
+        filled = [f"{name}_tidy IS NOT NULL" for name, feed in self.feeds.items() if feed.cells]
         coded["is_filled"] = " OR ".join(["fault IS NOT NULL", *filled])
         coded["is_wanted"] = f"fault IS NOT NULL OR ({self._is_wanted()})"
         return [tidied, coded]
@@ -100,7 +90,8 @@ class CarefulReader:
     def _is_wanted(self) -> str:
         tests = []
         for name, positions in self.source.layout.tested.items():
-            text = cells.tidy(cells.raw_text(positions, self.source), ANY_LABEL, self.options)
+            raw = cells.raw_text(positions, self.source, self.options)
+            text = cells.tidy(raw, ANY_LABEL, self.options)
             if name in self.options.skip_blank:
                 tests.append(f"{text} IS NOT NULL")
             if name in self.options.keep:
@@ -183,8 +174,8 @@ class CarefulReader:
 
     def _value(self, name: str, feed: Feed) -> str:
         text, column = f"{name}_text", feed.column
-        if name in self.typed:
-            return in_declared_unit(self.typed[name], feed)
+        if name in self.known:
+            return in_declared_unit(f"{name}_tidy", feed)
         if name in self.amounts:
             return in_declared_unit(f"{name}_{self.marks[name]}", feed)
         if name in self.moments:
@@ -200,7 +191,7 @@ class CarefulReader:
 
     def _reason(self, name: str, feed: Feed) -> str:
         column = feed.column
-        is_blank = f"{name} IS NULL" if name in self.typed else f"{name}_text IS NULL"
+        is_blank = f"{name} IS NULL" if name in self.known else f"{name}_text IS NULL"
         rules = [(is_blank, None if column.may_be_blank else "is missing, and must have a value")]
         if column.choices:
             rules.append((f"{name} IS NULL", f"is not one of {', '.join(column.choices)}"))
@@ -239,6 +230,36 @@ class CarefulReader:
         return (
             f"regexp_replace({raw}, '{numbers.TYPED_SUFFIX}$', '')" if name in self.amounts else raw
         )
+
+
+def _known_values(transfer: Transfer) -> tuple[int, Layer]:
+    """The count of rows, and the value of each column that is typed or wholly plain."""
+    source, options, feeds = transfer.source, transfer.options, transfer.feeds
+    typed, plain, tests = {}, {}, {}
+    for name, feed in feeds.items():
+        raw, column = transfer.raw(feed), feed.column
+        if value := cells.typed_value(feed, source, options):
+            typed[name] = value
+            continue
+        plain[name] = value = cells.plain_value(raw, column, options)
+        if column.name in options.codes or (column.is_numeric and transfer.point_is_in_doubt):
+            is_plain = "false"
+        elif column.is_text and not column.choices:
+            is_plain = f"NOT {cells.is_untidy(raw)}"
+        else:
+            is_plain = f"{value} IS NOT NULL" if column.choices else f"isfinite({value})"
+        tests[name] = f"bool_and(coalesce({is_plain}, false) OR {cells.is_missing(raw, options)})"
+    n_rows, *found = transfer.one_row(
+        f"SELECT {', '.join(['count(*)', *tests.values()])} FROM ({source.sql})"
+    )
+    untidy = {name for name, is_plain in zip(tests, found, strict=True) if not is_plain}
+    # Each column of numbers is a clue to the decimal mark of the others.
+    amounts = {name for name in plain if feeds[name].column.is_numeric}
+    if any(
+        name in amounts or feeds[name].column.name not in transfer.table.columns for name in untidy
+    ):
+        untidy |= amounts
+    return n_rows, typed | {name: plain[name] for name in plain if name not in untidy}
 
 
 def _as_code(text: str) -> str:

@@ -69,13 +69,18 @@ class Transfer:
     def is_totals_row(self) -> str:
         return "false" if 0 in self.source.types else cells.one_of("coalesce(c0, '')", TOTALS)
 
+    @property
+    def point_is_in_doubt(self) -> bool:
+        """Whether 1.234 could well be over a thousand."""
+        return self.source.delimiter == ";" or self.options.decimal_mark == "comma"
+
     def one_row(self, sql: str) -> tuple[Any, ...]:
         return self.connection.execute(sql).fetchall()[0]
 
     def raw(self, feed: Feed) -> str:
         if not feed.cells:
             return f"nullif({literal(self.options.constants[feed.column.name])}, '')"
-        return cells.raw_text(feed.cells, self.source)
+        return cells.raw_text(feed.cells, self.source, self.options, feed.column.is_moment)
 
     def insert(self, rows: str, source_row: str = "source_row") -> int:
         feeds = self.feeds

@@ -51,7 +51,7 @@ META_TABLES: dict[str, tuple[str, Columns]] = {
         },
     ),
     "meta.spellings": (
-        "How the files spell species and other labels. Grain: one row per file, column and spelling.",
+        "How files spell species and other labels. Grain: one row per file, column, spelling.",
         {
             **_FILE,
             "column_name": ("VARCHAR", "Column of the input table."),

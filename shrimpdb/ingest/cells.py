@@ -24,9 +24,19 @@ def lookup(text: str, results: dict[str, str], otherwise: str = "NULL") -> str:
     return f"CASE {text} {cases} ELSE {otherwise} END" if results else otherwise
 
 
-def raw_text(cells: list[int], source: Source) -> str:
+def raw_text(cells: list[int], source: Source, options: Options, need_all: bool = False) -> str:
+    """The text of a cell, or of several joined. A date with no time must not become midnight."""
     texts = [f"c{cell}::VARCHAR" if cell in source.types else f"c{cell}" for cell in cells]
-    return texts[0] if len(texts) == 1 else f"concat_ws(' ', {', '.join(texts)})"
+    if len(texts) == 1:
+        return texts[0]
+    parts = [
+        f"CASE WHEN NOT {is_missing(f'trim({text})', options)} "
+        f"THEN {without_point_zero(f'trim({text})')} END"
+        for text in texts
+    ]
+    if need_all:
+        return "(" + " || ' ' || ".join(parts) + ")"
+    return f"nullif(concat_ws(' ', {', '.join(parts)}), '')"
 
 
 def tidy(text: str, column: Column, options: Options) -> str:
@@ -117,8 +127,12 @@ def typed_value(feed: Feed, source: Source, options: Options) -> str | None:
     return f"try_cast({moment} AS {column.sql_type})"
 
 
-def plain_value(text: str, column: Column, options: Options) -> str:
-    """The choice, number or time of text that has one reading as it stands; else NULL.
+def is_missing(text: str, options: Options) -> str:
+    return f"({text} IS NULL OR {one_of(text, ['', *options.missing_values])})"
+
+
+def plain_value(text: str, column: Column, options: Options, may_be_missing: bool = True) -> str:
+    """The value of text that has one reading as it stands; else NULL. Text is taken to be tidy.
 
     DuckDB's casts take 1_000 for a number and 19-03-04 for a date in the year 19, and drop a
     time's zone, so each is guarded.
@@ -126,9 +140,16 @@ def plain_value(text: str, column: Column, options: Options) -> str:
     if column.choices:
         is_choice = one_of(text, list(column.choices))
         return f"CASE WHEN {is_choice} THEN {text} ELSE {choice(text, column)} END"
+    if column.is_text:
+        value = text if column.type == "text" else without_point_zero(text)
+        return (
+            f"CASE WHEN NOT {is_missing(text, options)} THEN {value} END"
+            if may_be_missing
+            else value
+        )
     if column.is_numeric:
         is_code = [f"try_cast({text} AS DOUBLE) = {code}" for code in missing_numbers(options)]
-        doubtful = " OR ".join([f"contains({text}, '_')", *is_code])
+        doubtful = " OR ".join([f"contains({text}, '_')", f"{text} = 'NaN'", *is_code])
         return f"CASE WHEN NOT ({doubtful}) THEN try_cast({text} AS DOUBLE) END"
     return _plain_moment(text, column, options)
 

@@ -6,7 +6,7 @@ from duckdb import DuckDBPyConnection
 
 from shrimpdb.console import Console
 from shrimpdb.ingest import integrity
-from shrimpdb.ingest.catalog import sql_name
+from shrimpdb.ingest.catalog import SOURCE_COLUMNS, sql_name
 from shrimpdb.ingest.declarations import InputTable, declaration, input_tables
 from shrimpdb.ingest.names import counted
 from shrimpdb.ingest.overlaps import find_overlaps
@@ -25,9 +25,12 @@ def check_across_files(
     changed: set[str],
     problems: Problems,
     skip_bad: bool,
-    allow_repeats: bool,
+    must_be_new: set[tuple[str, str]],
 ) -> list[tuple[str, Doubt]]:
-    """Add to the problems, and return the warnings, each with its source."""
+    """Add to the problems, and return the warnings, each with its source.
+
+    `must_be_new` has the table and name of each file that may not repeat another's rows.
+    """
     changed = changed | unify_spellings(connection, console)
     loaded = {
         name for (name,) in connection.execute("SELECT table_name FROM meta.files").fetchall()
@@ -42,7 +45,7 @@ def check_across_files(
         connection.execute(f"DELETE FROM meta.warnings WHERE source = {literal(source)}")
         if table.name not in loaded:
             continue
-        doubts = list(_repeated_rows(connection, table, problems, allow_repeats))
+        doubts = list(_repeated_rows(connection, table, problems, must_be_new))
         has_bad_rows = False
         if table.key and table.name in changed:
             has_bad_rows = integrity.check_key(connection, table, problems)
@@ -70,7 +73,10 @@ def check_across_files(
 
 
 def _repeated_rows(
-    connection: DuckDBPyConnection, table: InputTable, problems: Problems, allow_repeats: bool
+    connection: DuckDBPyConnection,
+    table: InputTable,
+    problems: Problems,
+    must_be_new: set[tuple[str, str]],
 ) -> Iterator[Doubt]:
     if table.key:
         return
@@ -78,26 +84,32 @@ def _repeated_rows(
     for one in overlaps:
         both = f"{one.first} and {one.second} hold the same rows"
         example = f"row {one.first_row} of the first is row {one.second_row} of the second"
-        if one.share >= (1 if table.repeats_dropped else MOST_ROWS) and not allow_repeats:
+        is_judged = must_be_new & {(table.name, one.first), (table.name, one.second)}
+        if is_judged and one.share >= (1 if table.repeats_dropped else MOST_ROWS):
             problems.refuse(
                 table.name,
-                f"{both}: {one.share:.0%} of the smaller file ({example}).\n  Load only one of them; "
-                f"shrimpdb unload {table.name} FILE takes one out. If they really are different "
-                "records, set load.allow_repeated_rows=true.",
+                f"{both}: {one.share:.0%} of the smaller file ({example}).\n"
+                f"  Load only one of them; shrimpdb unload {table.name} FILE takes one out. "
+                "If they really are different records, set load.allow_repeated_rows=true.",
             )
         else:
-            fate = "are dropped as duplicates" if table.repeats_dropped else "count twice"
-            yield Doubt(f"{both} in part, {counted(one.n_shared)}, which {fate}.", example)
+            fate = "counts once" if table.repeats_dropped else "counts twice"
+            shared = f"{one.first} and {one.second} share {counted(one.n_shared)}"
+            yield Doubt(f"{shared}, and each such row {fate}.", example)
     if table.amounts and not overlaps:
-        others = f"COLUMNS(* EXCLUDE ({', '.join(map(identifier, table.amounts))}, source_file, source_row))"
-        repeated = connection.execute(
-            f"SELECT places FROM (SELECT {others}, "
-            "list(source_file || ' row ' || source_row ORDER BY source_file, source_row) AS places "
-            f"FROM {sql_name(table.name)} GROUP BY ALL HAVING count(*) > 1) ORDER BY places LIMIT 1"
-        ).fetchall()
-        if repeated:
-            yield Doubt(
-                f"some rows of {table.name} differ only in {table.amounts[0]}, or not at all, and are "
-                "added up. If one corrects or repeats another, take it out.",
-                " and ".join(repeated[0][0][:2]),
-            )
+        yield from _rows_alike(connection, table)
+
+
+def _rows_alike(connection: DuckDBPyConnection, table: InputTable) -> Iterator[Doubt]:
+    unlike = ", ".join(map(identifier, [*table.amounts, *SOURCE_COLUMNS]))
+    place = "source_file || ' row ' || source_row"
+    for (places,) in connection.execute(
+        f"SELECT _places FROM (SELECT * EXCLUDE ({unlike}), "
+        f"list({place} ORDER BY source_file, source_row) AS _places FROM {sql_name(table.name)} "
+        "GROUP BY ALL HAVING count(*) > 1) ORDER BY 1 LIMIT 1"
+    ).fetchall():
+        yield Doubt(
+            f"some rows of {table.name} differ only in {table.amounts[0]}, or not at all, and are "
+            "added up. If one corrects or repeats another, take it out.",
+            " and ".join(places[:2]),
+        )

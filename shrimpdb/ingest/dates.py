@@ -14,7 +14,7 @@ ZONE_OFFSETS = {
     **{"MDT": "-06", "MST": "-07", "PDT": "-07", "PST": "-08"},
 }
 _DAY = (
-    r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|\d{5}(?:[.,]\d+)?|1\d{9}"
+    r"\d{1,4}[-/. ]\d\d?[-/. ]\d{1,4}|\d{8}|\d{5}(?:[.,]\d+)?|1\d{9}"
     r"|\d{1,4}[-/. ]*[A-Z]{3,9}[-/., ]*\d{1,4}|[A-Z]{3,9}[-/. ]*\d\d?[-/., ]+\d{2,4}"
 )
 _CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?|\d{3,4}"
@@ -27,14 +27,13 @@ def layers(name: str, text: str) -> list[dict[str, str]]:
     """Steps that split tidy text into NAME_parts, and write its day with dashes as NAME_day."""
     parts, day = f"{name}_parts", f"{name}_dashed"
     spaced = rf"regexp_replace({parts}.day, '([A-Z]+)', '-\1-')"
+    dashed = f"trim(regexp_replace({spaced}, '[-/., ]+', '-', 'g'), '-')"
     # A year of two digits is from 1950 to 2049.
     start = r"^(\d\d?-\w+|[A-Z]+-\d\d?)"
     century = rf"regexp_replace({day}, '{start}-([5-9]\d)$', '\1-19\2')"
     return [
         {parts: f"regexp_extract(upper({text}), '{_MOMENT}', ['day', 'clock', 'half', 'zone'])"},
-        {
-            day: f"replace(trim(regexp_replace({spaced}, '[-/., ]+', '-', 'g'), '-'), 'SEPT-', 'SEP-')"
-        },
+        {day: f"replace({dashed}, 'SEPT-', 'SEP-')"},
         {f"{name}_day": rf"regexp_replace({century}, '{start}-([0-4]\d)$', '\1-20\2')"},
     ]
 

@@ -7,6 +7,7 @@ import codecs
 import csv
 import gzip
 import io
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -117,7 +118,7 @@ class TextFile:
         return cast(BinaryIO, gzip.open(self.path) if self.gzipped else self.path.open("rb"))
 
     def _scan(self) -> Scan:
-        scan, packed = Scan(), self.path.stat().st_size
+        scan = Scan()
         size = n_ends = 0
         with self._open() as file:
             scan.wide_encoding = _wide_encoding(file.read(200))
@@ -131,6 +132,7 @@ class TextFile:
                     line_end = b"\r\n" if b"\r\n" in block else b"\n"
                 size += len(block)
                 if self.gzipped:
+                    packed = os.lseek(file.fileno(), 0, os.SEEK_CUR)
                     limits.check_unpacked_size(size, packed, self.reader.options.max_unpacked_gb)
                 in_block = block.count(b"\n")
                 if text_ends := len(block.rstrip(b"\r\n")):

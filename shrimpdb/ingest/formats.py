@@ -123,8 +123,10 @@ class FileOpener:
                     self.reader.options.max_unpacked_gb,
                 )
                 if "[Content_Types].xml" in archive.namelist():
-                    workbooks.check_packed_workbook(archive)
-                    yield from self._typed_cells(path, "xlsx")
+                    warnings = workbooks.check_packed_workbook(archive)
+                    for source in self._typed_cells(path, "xlsx"):
+                        source.warnings += warnings
+                        yield source
                 else:
                     yield from self._members(archive, path, depth)
         except (RuntimeError, UnicodeError) as error:  # A password, or an unknown packing method.

@@ -8,7 +8,7 @@ from shrimpdb.errors import UsageError
 from shrimpdb.ingest import units
 from shrimpdb.ingest.catalog import SOURCE_COLUMNS
 from shrimpdb.ingest.declarations import Column, InputTable
-from shrimpdb.ingest.limits import FileRefused, check_width
+from shrimpdb.ingest.limits import MAX_COLUMNS, FileRefused, check_width
 from shrimpdb.ingest.mappings import Options
 from shrimpdb.ingest.names import letters, shown, snake_case, suggestion
 
@@ -58,7 +58,7 @@ class HeaderReader:
         """How many of the expected headers this row holds."""
         return sum(
             key in self.exact or key in self.variants or key in self.mapped
-            for key in {letters(cell) for cell in row if len(cell) < 200}
+            for key in {letters(cell) for cell in row[:MAX_COLUMNS] if len(cell) < 200}
         )
 
     def find(self, rows: Sequence[Sequence[str]]) -> int | None:

@@ -69,7 +69,8 @@ def check_key(connection: DuckDBPyConnection, table: InputTable, problems: Probl
         f"AND files.table_name = {literal(table.name)} GROUP BY ALL HAVING count(*) > 1"
     )
     repeats = (
-        f"FROM {name} AS own JOIN ({firsts}) AS other ON {_equal(table.key, 'IS NOT DISTINCT FROM')} "
+        f"FROM {name} AS own JOIN ({firsts}) AS other "
+        f"ON {_equal(table.key, 'IS NOT DISTINCT FROM')} "
         "AND (own.source_file, own.source_row) != (other.place[2], other.place[3])"
     )
     [(n_repeats, in_other_file)] = connection.execute(
@@ -81,7 +82,7 @@ def check_key(connection: DuckDBPyConnection, table: InputTable, problems: Probl
         problems.add_rows(table.name, f"{select} {repeats}", "detail")
     if in_other_file:
         problems.advise(
-            f"If one file replaces another, first take out the old: shrimpdb unload {table.name} FILE"
+            f"If one file replaces another, take out the old: shrimpdb unload {table.name} FILE"
         )
     return bool(n_repeats)
 
@@ -114,7 +115,8 @@ def check_reference(
         return False
     near = (
         f"SELECT {loosely(_joined('other', columns))} AS loose, "
-        f"min({_joined('other', columns)}) AS spelled FROM {sql_name(parent)} AS other GROUP BY loose"
+        f"min({_joined('other', columns)}) AS spelled "
+        f"FROM {sql_name(parent)} AS other GROUP BY loose"
     )
     own = _joined("own", columns)
     reason = (

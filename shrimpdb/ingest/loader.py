@@ -1,4 +1,4 @@
-"""The commands `load`, `unload`, and the loading part of `run`. The caller holds the transaction."""
+"""`load`, `unload`, and the loading part of `run`. The caller holds the transaction."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -101,7 +101,7 @@ def unload_files(
     if not chosen:
         console.note(f"input.{table} has no files")
         return
-    batch = Batch(connection, {"allow_repeated_rows": True}, console, skip_bad=False)
+    batch = Batch(connection, {}, console, skip_bad=False)
     for file in chosen.values():
         batch.remove(file)
     for child in input_tables().values():
@@ -112,8 +112,8 @@ def unload_files(
             ).fetchall()
             if n_rows:
                 raise DataError(
-                    f"{counted(n_rows)} of {child.name}, from {files}, would be left with no row in "
-                    f"{table}. Take those out first: shrimpdb unload {child.name} FILE"
+                    f"{counted(n_rows)} of {child.name}, from {files}, would be left with no "
+                    f"row in {table}. Take those out first: shrimpdb unload {child.name} FILE"
                 )
     batch.finish()
     for name in chosen:

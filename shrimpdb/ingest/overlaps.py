@@ -39,9 +39,10 @@ def find_overlaps(
     if not columns:
         return []
     one_in = 1 + sum(n_rows for n_rows, _ in files) // ROWS_COMPARED
+    row_hash = f"hash({', '.join(map(identifier, columns))})"
     found = connection.execute(
         "WITH hashed AS MATERIALIZED (SELECT source_file, row_hash, min(source_row) AS source_row "
-        f"FROM (SELECT source_file, source_row, hash({', '.join(map(identifier, columns))}) AS row_hash "
+        f"FROM (SELECT source_file, source_row, {row_hash} AS row_hash "
         f"FROM {sql_name(table.name)}) WHERE hash(row_hash) % {one_in} = 0 GROUP BY ALL), "
         "sizes AS (SELECT source_file, count(*) AS n_rows FROM hashed GROUP BY source_file) "
         f"SELECT one.source_file, two.source_file, count(*) * {one_in}, "

@@ -108,8 +108,9 @@ def _position_doubts(transfer: Transfer, sample: str) -> Iterator[Doubt]:
     )
     if positive and positive > 0.01:
         yield Doubt(
-            "longitude is positive at Gulf latitudes, and the Gulf's longitudes are negative. If the "
-            'sign was left off, add units = { longitude = "degrees west" } in [load.files.NAME].'
+            "longitude is positive at Gulf latitudes, and the Gulf's longitudes are negative. "
+            'If the sign was left off, add units = { longitude = "degrees west" } in '
+            "[load.files.NAME]."
         )
     if swapped and swapped > 0.5:
         yield Doubt("latitude and longitude seem to be in each other's columns.")

@@ -56,9 +56,9 @@ class Problems:
         """`select` gives the columns in _COLUMNS. Only `found` and `detail` may quote values."""
         if not self.tables_with_bad_rows:
             self.connection.execute(
-                f"CREATE OR REPLACE TEMP TABLE {ROW_PROBLEMS} (table_name VARCHAR, source_file VARCHAR, "
-                "source_row BIGINT, column_label VARCHAR, reason VARCHAR, found VARCHAR, "
-                "row_values VARCHAR, detail VARCHAR)"
+                f"CREATE OR REPLACE TEMP TABLE {ROW_PROBLEMS} (table_name VARCHAR, "
+                "source_file VARCHAR, source_row BIGINT, column_label VARCHAR, reason VARCHAR, "
+                "found VARCHAR, row_values VARCHAR, detail VARCHAR)"
             )
         self.tables_with_bad_rows.add(table)
         self.connection.execute(

@@ -21,8 +21,7 @@ MOST_ROWS_COPIED = 15_000_000
 def insert_plain_rows(original: Transfer) -> bool:
     """Insert every row and return True, or none and return False."""
     source, options = original.source, original.options
-    point_in_doubt = source.delimiter == ";" or options.decimal_mark == "comma"
-    if point_in_doubt or options.codes or source.layout.tested:
+    if original.point_is_in_doubt or options.codes or source.layout.tested:
         return False
     transfer = replace(original, source=source.parsed or source)
     source = transfer.source
@@ -56,13 +55,12 @@ def _plain_values(transfer: Transfer) -> tuple[Layer, str]:
     values, tests = {}, ["fault IS NULL", f"NOT {transfer.is_totals_row}"]
     for name, feed in transfer.feeds.items():
         raw, column = transfer.raw(feed), feed.column
-        is_missing = f"{raw} IS NULL OR {cells.one_of(raw, ['', *options.missing_values])}"
+        is_missing = cells.is_missing(raw, options)
         if typed := cells.typed_value(feed, source, options):
             value, is_missing = typed, "true"
         elif column.is_text and not column.choices:
-            value = raw if column.type == "text" else cells.without_point_zero(raw)
-            if not (source.unnumbered and len(feed.cells) == 1):
-                value = f"CASE WHEN NOT ({is_missing}) THEN {value} END"
+            may_be_missing = not (source.unnumbered and len(feed.cells) == 1)
+            value = cells.plain_value(raw, column, options, may_be_missing)
             is_missing = "true"
         else:
             value = cells.plain_value(raw, column, options)

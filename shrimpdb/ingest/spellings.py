@@ -60,7 +60,7 @@ def record_spellings(transfer: Transfer) -> None:
         connection.execute(
             f"INSERT INTO meta.spellings SELECT {literal(table)}, {literal(transfer.source_file)}, "
             f"column_name, spelling, n_rows, spelling FROM ({' UNION ALL '.join(counts)}) "
-            "WHERE NOT regexp_full_match(spelling, '[-+]?[0-9.]+')"
+            r"WHERE regexp_matches(spelling, '[\pL ]')"
         )
 
 

@@ -55,8 +55,9 @@ def _source(rows: Iterable[Sequence[object]], first: int, layout: Layout, scratc
     return source_of_rows(numbered(), layout, scratch)
 
 
-def check_packed_workbook(archive: zipfile.ZipFile) -> None:
-    """Refuse a workbook that would not fit in memory, before it is opened."""
+def check_packed_workbook(archive: zipfile.ZipFile) -> list[str]:
+    """Refuse a workbook that would not fit in memory, before it is opened. Returns warnings."""
+    has_errors = False
     if sum(member.file_size for member in archive.infolist()) > limits.MAX_WORKBOOK_BYTES:
         raise FileRefused(
             f"the workbook unpacks to more than the limit of {limits.MAX_WORKBOOK_BYTES / 1e9:g} "
@@ -70,6 +71,7 @@ def check_packed_workbook(archive: zipfile.ZipFile) -> None:
             overlap = b""
             while block := file.read(1_000_000):
                 filled = re.findall(rb' r="([A-Z]{1,3})(\d{1,9})"[^<>/]*>', overlap + block)
+                has_errors |= bool(re.search(rb' t="e"|</f>(<v ?/>|<v></v>|</c>)', overlap + block))
                 overlap = block[-200:]
                 n_rows = max([n_rows, *(int(row) for _, row in filled)])
                 n_columns = max([n_columns, *map(_column_number, {name for name, _ in filled})])
@@ -79,6 +81,11 @@ def check_packed_workbook(archive: zipfile.ZipFile) -> None:
                 f"a sheet spans {n_rows:,} rows and {n_columns:,} columns, and the limit is "
                 f"{limits.MAX_SHEET_CELLS:,} cells. Delete stray cells, or save the table as CSV."
             )
+    warning = (
+        "the workbook has error cells such as #DIV/0!, or formulas with no saved result. "
+        "Any in the table were read as missing."
+    )
+    return [warning] if has_errors else []
 
 
 def _column_number(name: bytes) -> int:

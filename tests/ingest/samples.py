@@ -11,7 +11,7 @@ from tests.ingest.harness import csv_text
 
 DAYS = [datetime(2019, 3, 4, 5, 6), datetime(2019, 7, 24, 15, 0), datetime(2018, 12, 1, 0, 30)]
 DAYS += [datetime(1999, 9, 13, 12, 45)]
-SPECIES = ["brown_shrimp", "RAT", "RAT", "RAT"]
+SPECIES = ["brown_shrimp", "RAT", "SND", "blue marlin"]
 
 
 def _value(column, row):
@@ -26,7 +26,7 @@ def _value(column, row):
     return {
         "integer": row + 1,
         "id": ["1234", "77", "A-9", "0012"][row],
-        "label": ["Peña’s Bay", "North", "North", "North"][row],
+        "label": ["Peña\u2019s Bay", "North", "South", "East"][row],
         "text": ["21/25", "U15", "a, b; c", "31-40"][row],
         "species": SPECIES[row],
         "date": DAYS[row].date(),

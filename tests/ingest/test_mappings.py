@@ -1,11 +1,13 @@
 """Files with other names, headers, codes and units."""
 
 import csv
-from datetime import datetime
+import re
+from datetime import date, datetime
 
 import pytest
 
 from shrimpdb.errors import DataError, UsageError
+from tests.support import ROOT
 
 OBSERVER = """
 [load.files.tows]
@@ -13,7 +15,11 @@ match = "OBS/tow*.txt"
 table = "observer_tows"
 date_order = "dmy"
 times_in = "UTC"
-columns = { trip_id = "TRIP", tow_number = "HAUL", start_time = ["DAY", "IN"], end_time = ["DAY", "OUT"], depth_fm = "Z" }
+columns.trip_id = "TRIP"
+columns.tow_number = "HAUL"
+columns.start_time = ["DAY", "IN"]
+columns.end_time = ["DAY", "OUT"]
+columns.depth_fm = "Z"
 constants = { nets = 4 }
 codes.stat_zone = { XIII = 13, "0" = "" }
 units = { depth_fm = "m" }
@@ -22,26 +28,11 @@ other_columns = false
 """
 TOWS = """TRIP,HAUL,DAY,IN,OUT,STAT ZONE,Z,OP
 A,1,3/4/2019,905,1410,xiii,18.288,Good
-A,2,3/4/2019,15:00,16:00,0,9.144,
+A,2,3/4/2019,15:00,NA,0,9.144,
 A,3,junk,,,,,torn
 """
-RED_SNAPPER = """
-[load.files.tows]
-match = "red_snapper_by_station.csv"
-table = "survey_tows"
-columns = { tow_id = "STATIONID", year = "YR", tow_minutes = "MIN_FISH" }
-constants = { survey = "SEAMAP" }
-other_columns = false
-distinct = true
-
-[load.files.catch]
-match = "red_snapper_by_station.csv"
-table = "survey_catch"
-columns = { tow_id = "STATIONID", species = ["GENUS_BGS", "SPEC_BGS"], number = "SumOfCNTEXP" }
-other_columns = false
-skip_blank = ["species"]
-distinct = true
-"""
+PAGE = (ROOT / "docs" / "loading.md").read_text(encoding="utf-8")
+TEXAS, RED_SNAPPER = re.findall(r"```toml\n(.*?)```", PAGE, flags=re.DOTALL)
 
 
 def test_a_mapping_renames_joins_recodes_converts_and_filters(loader):
@@ -58,6 +49,7 @@ def test_a_mapping_renames_joins_recodes_converts_and_filters(loader):
         "nets": 4,
     }
     assert "stat_zone" not in second
+    assert "end_time" not in second  # Not midnight.
     assert loader.rows("SELECT source_file, n_rows, n_left_out FROM meta.files") == [
         ("obs/TOWS_2019.txt", 2, 1)
     ]
@@ -123,3 +115,16 @@ def test_the_raw_seamap_tables_load_with_their_quirks(loader, shared_data):
     ]
     assert not loader.rows("FROM input.invrec ANTI JOIN input.starec USING (stationid)")
     assert not loader.rows("FROM input.starec ANTI JOIN input.cruises USING (cruiseid)")
+
+
+def test_the_documented_mapping_of_tickets_works(loader):
+    header = "TICKET_NO,DEALER_ID,VESSEL_ID,MO,DAY,YR,SPECIES,WT,CONDITION\n"
+    loader.write("TX_2019.csv", header + "7,D,V,3,4,2019,BRN,45.359237,1\n")
+    loader.run(toml=TEXAS.replace("xlsx", "csv"), species_names={"BRN": "brown_shrimp"})
+    [ticket] = loader.records("trip_tickets")
+    assert (ticket["state"], ticket["unload_date"]) == ("TX", date(2019, 3, 4))
+    assert (ticket["species"], ticket["pounds"], ticket["condition"]) == (
+        "brown_shrimp",
+        100,
+        "whole",
+    )

@@ -7,6 +7,8 @@ import pytest
 from shrimpdb.errors import DataError
 from tests.ingest.harness import csv_text
 
+PINGS = ["box_id", "vessel_id", "time", "latitude", "longitude"]
+
 
 def efforts(*values, **dialect):
     rows = [[2019, f"area {n}", value] for n, value in enumerate(values)]
@@ -20,7 +22,7 @@ def releases(*days):
 
 def pings(*times, longitude=-92.5):
     rows = [["B", "V", time, 28.5, longitude] for time in times]
-    return csv_text([["box_id", "vessel_id", "time", "latitude", "longitude"], *rows])
+    return csv_text([PINGS, *rows])
 
 
 def refusal(loader, table, content, **settings):
@@ -220,6 +222,23 @@ def test_a_positive_gulf_longitude_draws_a_warning(loader):
     [(source, message)] = loader.rows("SELECT source, message FROM meta.warnings")
     assert source == "load:vessel_pings:vessel_pings.csv"
     assert "longitude is positive" in message
+
+
+def test_metres_in_a_column_of_fathoms_draw_a_warning(loader):
+    def load(metres_per_unit, *depths):
+        rows = [
+            ["B", "V", "2020-01-01 18:00", 28.5, -92.5, fm * 1.8288 / metres_per_unit]
+            for fm in depths
+        ]
+        loader.load_text("vessel_pings", csv_text([[*PINGS, "depth_fm"], *rows]))
+        return " ".join(loader.console.warnings)
+
+    assert load(1.8288, 5, 15, 40) == ""
+    assert "metres or feet for fathoms" in load(1, 5, 15, 40)
+    # Shallow water gives no sign by itself, but the depth grid does.
+    loader.load_text("depth_grid", "latitude,longitude,depth_m\n28.5,-92.5,18\n")
+    assert load(1.8288, 9, 10, 10, 10, 11) == ""
+    assert "1.9 times the depth in depth_grid" in load(1, 9, 10, 10, 10, 11)
 
 
 def test_hours_in_a_column_of_minutes_draw_a_warning(loader):

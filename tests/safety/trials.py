@@ -25,11 +25,11 @@ def write_inputs(folder, n_tows, seed):
     """The tows have semicolons and a title, so that working files are written too."""
     rng = random.Random(seed)
     (folder / "models" / "lab").mkdir(parents=True, exist_ok=True)
-    tows = [f"{n};{2018 + n % 2};{rng.randint(1, 9)};{n % 3}" for n in range(n_tows)]
+    tows = [f"{n};{2018 + n % 2};{rng.randint(1, 9)};{n % 3};{n // 10}" for n in range(n_tows)]
     catch = [f"{n},sp{k},{rng.randint(1, 99)}" for n in range(n_tows) for k in range(10)]
     effort = [f"{y},{rng.randint(10**5, 10**6)},{area}" for y in (2018, 2019) for area in range(3)]
     for name, lines in {
-        "sampled_tows.csv": ["Tows", "tow_id;year;effort;area", *tows],
+        "sampled_tows.csv": ["Tows", "tow_id;year;effort;area;trip_id", *tows],
         "sampled_catch.csv": ["tow_id,species,catch", *catch],
         "fleet_effort.csv": ["year,effort,area", *effort],
         "shrimpdb.toml": ["[build]", 'models = "models"'],
