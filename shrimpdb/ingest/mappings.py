@@ -131,8 +131,9 @@ def _check_mapping(where: str, keys: Any) -> None:
                 f"The keys are {', '.join(_KINDS)}."
             )
         kind, advice = _KINDS[key]
+        is_of_kind = isinstance(value, kind)
         if (
-            not isinstance(value, kind)
+            not is_of_kind
             or (key == "date_order" and value not in DATE_ORDERS)
             or (key == "decimal_mark" and value not in DECIMAL_MARKS)
             or (key == "header_row" and value < 1)

@@ -9,7 +9,7 @@ from shrimpdb.ingest.casting import Transfer
 from shrimpdb.ingest.catalog import of_file, sql_name
 from shrimpdb.ingest.names import letters, shown, spelling_key
 from shrimpdb.resources import SQL_DIR
-from shrimpdb.store.quoting import identifier, literal
+from shrimpdb.store.quoting import identifier, insert_statement, literal
 
 
 def _respell(
@@ -31,26 +31,31 @@ def species_codes(connection: DuckDBPyConnection, more: dict[str, str]) -> dict[
     return {letters(name): code for name, code in [*known, *more.items()]}
 
 
+def _record_species(transfer: Transfer, column: str) -> None:
+    connection, table, name = transfer.connection, transfer.table.name, identifier(column)
+    codes = species_codes(connection, transfer.options.species_names)
+    found = connection.execute(
+        f"SELECT {name}, count(*) {transfer.stored_rows} AND {name} IS NOT NULL GROUP BY {name}"
+    ).fetchall()
+    coded = {written: codes.get(letters(written), written) for written, _ in found}
+    changes = {written: code for written, code in coded.items() if written != code}
+    own = f"source_file = {literal(transfer.source_file)}"
+    _respell(connection, sql_name(table), column, changes, own)
+    counts: Counter[str] = Counter()
+    for written, n_rows in found:
+        counts[coded[written]] += n_rows
+    rows = [(table, transfer.source_file, column, code, n, code) for code, n in counts.items()]
+    connection.execute(insert_statement("meta.spellings", rows))
+
+
 def record_spellings(transfer: Transfer) -> None:
     """Turn a new file's species names into codes, and count how it spells each label."""
     connection, table = transfer.connection, transfer.table.name
-    labels = [
-        feed.column
-        for feed in transfer.feeds.values()
-        if feed.column.type in ("label", "species") and not feed.column.choices
-    ]
-    for column in labels:
-        name = identifier(column.name)
+    columns = [feed.column for feed in transfer.feeds.values() if not feed.column.choices]
+    for column in columns:
         if column.type == "species":
-            codes = species_codes(connection, transfer.options.species_names)
-            found = connection.execute(
-                f"SELECT DISTINCT {name} {transfer.stored_rows} AND {name} IS NOT NULL"
-            ).fetchall()
-            changes = {
-                one: code for (one,) in found if (code := codes.get(letters(one), one)) != one
-            }
-            own = f"source_file = {literal(transfer.source_file)}"
-            _respell(connection, sql_name(table), column.name, changes, own)
+            _record_species(transfer, column.name)
+    labels = [column for column in columns if column.type == "label"]
     counts = [
         f"SELECT {literal(column.name)} AS column_name, {identifier(column.name)} AS spelling, "
         f"count(*) AS n_rows {transfer.stored_rows} GROUP BY {identifier(column.name)}"

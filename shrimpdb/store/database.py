@@ -49,6 +49,9 @@ def _connect(path: Path, *, read_only: bool, limits: Mapping[str, Any]) -> DuckD
         "temp_directory": str(own or _temp_folder(path)),
         **{name: value for name, value in limits.items() if value is not None},
     }
+    if not read_only:
+        # Trying these two takes a fifth of the time of a write, and they seldom save much.
+        config["disabled_compression_methods"] = "fsst,alprd"
     try:
         connection = duckdb.connect(config=config)
     except duckdb.Error as error:

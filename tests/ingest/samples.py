@@ -20,11 +20,11 @@ def _value(column, row):
     if column.name == "year":
         return 2016 + row
     if column.type == "number":
-        low = -95.5 if column.name == "longitude" else 1234.5
-        value = [low, 12.25, 0.5, 7.0][row]
-        return value if column.max is None or value <= column.max else float(column.max)
+        value = [-95.5 if column.name == "longitude" else 1234.5, 12.25, 0.5, 7.0][row]
+        value = value if column.max is None else min(value, float(column.max))
+        return value if column.min is None else max(value, float(column.min))
     return {
-        "integer": row + 1,
+        "integer": row + max(1, int(column.min or 0)),
         "id": ["1234", "77", "A-9", "0012"][row],
         "label": ["Peña\u2019s Bay", "North", "South", "East"][row],
         "text": ["21/25", "U15", "a, b; c", "31-40"][row],
