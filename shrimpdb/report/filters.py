@@ -6,7 +6,16 @@ from typing import Any
 from markupsafe import Markup
 
 from shrimpdb.report import wording
-from shrimpdb.report.values import WITHHELD, NullRow, distinct, is_number, is_published
+from shrimpdb.report.values import (
+    WITHHELD,
+    NullRow,
+    Origin,
+    Row,
+    distinct,
+    is_number,
+    is_published,
+    unchecked_kinds,
+)
 
 AnyRow = Mapping[str, Any]
 N_FEATURED = 6
@@ -18,6 +27,19 @@ def where(rows: Iterable[AnyRow], **wanted: Any) -> list[AnyRow]:
 
 def one(rows: Iterable[AnyRow], **wanted: Any) -> AnyRow:
     return next(iter(where(rows, **wanted)), NullRow())
+
+
+def joined(rows: Iterable[AnyRow], *others: Sequence[AnyRow], on: Sequence[str]) -> list[Row]:
+    """Add the columns of other queries to the rows, matching on these cells."""
+    indexes = [{tuple(row[name] for name in on): row for row in other} for other in others]
+    blank = dict.fromkeys(name for other in others for row in other[:1] for name in row)
+    merged = []
+    for row in rows:
+        key = tuple(row[name] for name in on)
+        parts = [index[key] for index in indexes if key in index] + [row]
+        values = blank | {name: value for part in parts for name, value in part.items()}
+        merged.append(Row(values, getattr(row, "row_origin", Origin()), unchecked_kinds(parts)))
+    return merged
 
 
 def span(rows: Iterable[AnyRow], name: str) -> str:
@@ -97,6 +119,7 @@ def template_filters(species: Species) -> dict[str, Callable[..., Any]]:
         "sentence_case": wording.sentence_case,
         "where": where,
         "one": one,
+        "joined": joined,
         "distinct": distinct,
         "span": span,
         "total": total,

@@ -54,7 +54,12 @@ class Marks:
             else ("-" if is_only_line else style.dashes),
         }
         self.axes.plot(
-            x, y, marker=style.marker, markevery=None if markers else is_alone, zorder=3, **drawn
+            x + self._dodge(series),
+            y,
+            marker=style.marker,
+            markevery=None if markers else is_alone,
+            zorder=3,
+            **drawn,
         )
         return Line2D([], [], marker=style.marker if markers else "", **drawn)
 
@@ -152,7 +157,7 @@ class Marks:
         everywhere = self._all_values(series)
         everywhere = everywhere[everywhere > 0] if options["log"] else everywhere
         norm = colors.LogNorm if options["log"] else colors.Normalize
-        x_edges, y_edges = _edges(x[shown], self.x), _edges(y[shown], self.y)
+        x_edges, y_edges = self.x.edges(x[shown]), self.y.edges(y[shown])
         grid = np.full((y_edges.size - 1, x_edges.size - 1), np.nan)
         at = np.searchsorted(y_edges, y[shown]) - 1, np.searchsorted(x_edges, x[shown]) - 1
         grid[at] = values[shown]
@@ -301,18 +306,3 @@ class Marks:
 
 def _numbers(values: list[Any]) -> Floats:
     return np.array([value if is_number(value) else np.nan for value in values], float)
-
-
-def _edges(centres: Floats, scale: Scale) -> Floats:
-    """The edges of a grid's squares. A regular grid keeps its empty rows and columns."""
-    if scale.levels:
-        return np.arange(len(scale.levels) + 1) - 0.5
-    unique = np.unique((np.log(centres) if scale.log else centres).round(9))
-    step = least_step(unique)
-    n_steps = (unique - unique[0]) / step
-    if np.allclose(n_steps, n_steps.round(), atol=0.01) and n_steps[-1] < 2000:
-        edges = unique[0] + step * (np.arange(round(n_steps[-1]) + 2) - 0.5)
-    else:
-        middles = (unique[1:] + unique[:-1]) / 2
-        edges = np.array([2 * unique[0] - middles[0], *middles, 2 * unique[-1] - middles[-1]])
-    return (np.exp(edges) if scale.log else edges).astype(np.float64)

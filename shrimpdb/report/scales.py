@@ -35,9 +35,23 @@ class Scale:
         placed = np.array([convert(v) if is_published(v) else np.nan for v in values], float)
         return np.where(placed > 0, placed, np.nan) if self.log else placed
 
+    def edges(self, centres: Floats) -> Floats:
+        """The edges of a grid's squares. A regular grid keeps its empty rows and columns."""
+        if self.levels:
+            return np.arange(len(self.levels) + 1) - 0.5
+        unique = np.unique((np.log(centres) if self.log else centres).round(9))
+        step = least_step(unique)
+        n_steps = (unique - unique[0]) / step
+        if np.allclose(n_steps, n_steps.round(), atol=0.01) and n_steps[-1] < 2000:
+            edges = unique[0] + step * (np.arange(round(n_steps[-1]) + 2) - 0.5)
+        else:
+            middles = (unique[1:] + unique[:-1]) / 2
+            edges = np.array([2 * unique[0] - middles[0], *middles, 2 * unique[-1] - middles[-1]])
+        return (np.exp(edges) if self.log else edges).astype(np.float64)
+
     def label(self, axis: Axis, inches: float) -> None:
         is_horizontal = axis.axis_name == "x"  # type: ignore[attr-defined]
-        n_ticks = max(int(inches / (0.62 if is_horizontal else 0.36)), 3)
+        n_ticks = max(int(inches / (0.5 if is_horizontal else 0.3)), 3)
         if self.levels:
             self._label_levels(axis, inches, is_horizontal)
         elif self.is_date:
@@ -56,7 +70,10 @@ class Scale:
         else:
             axis.set_major_locator(
                 ticker.MaxNLocator(
-                    n_ticks, steps=[1, 2, 5, 10], integer=self.is_whole, min_n_ticks=1
+                    n_ticks,
+                    steps=[1, 2, 5, 10],
+                    integer=self.is_whole,
+                    min_n_ticks=1 if self.is_whole else 3,
                 )
             )
             axis.set_major_formatter(EvenDecimals(self.is_year))
