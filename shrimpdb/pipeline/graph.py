@@ -14,7 +14,7 @@ from shrimpdb.settings import Settings
 
 # Built in every database, so that any query can use them.
 ALWAYS_BUILT = ("macros.", "reference.", "settings.")
-_MOST_WAYS = 6
+_MOST_WAYS = 12
 
 # The ways to make a table available: each is a set of inputs to load and settings to give.
 Lacks = list[frozenset[str]]
@@ -159,8 +159,11 @@ def _fewest(ways: Lacks) -> Lacks:
 
 
 def describe(lacks: Lacks) -> str:
-    """The first way, which loads tables directly, and the last, which derives them."""
-    ways = dict.fromkeys([lacks[0], lacks[-1]])
+    """The preferred way, then each that asks for nothing already named."""
+    ways: Lacks = []
+    for way in lacks:
+        if all(way.isdisjoint(earlier) for earlier in ways):
+            ways.append(way)
     return "; or else ".join(
         ", ".join(name.removeprefix("input.") for name in sorted(way)) for way in ways
     )
