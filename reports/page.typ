@@ -63,11 +63,12 @@
       let longest(texts) = texts.dedup().sorted(key: it => -it.len()).slice(0, calc.min(texts.dedup().len(), 4))
       // Each column needs its longest word, and would like its longest cell on one line.
       let cells = range(headings.len()).map(i => rows.map(row => row.at(i)))
-      let needs = cells.enumerate().map(((i, texts)) => calc.min(space.width / 3, calc.max(
+      let gap(i) = if i > 0 and numeric.at(i - 1) and not numeric.at(i) { 10pt } else { 0pt }
+      let needs = cells.enumerate().map(((i, texts)) => gap(i) + calc.min(space.width / 3, calc.max(
         widest(headings.at(i).split(" ").map(strong)),
         widest(longest(if numeric.at(i) { texts } else { texts.map(it => it.split(" ")).flatten() })),
       )))
-      let likes = cells.zip(needs).map(((texts, need)) => calc.max(need, widest(longest(texts))))
+      let likes = needs.enumerate().map(((i, need)) => calc.max(need, gap(i) + widest(longest(cells.at(i)))))
       let spare = space.width - needs.sum()
       let wanted = likes.sum() - needs.sum()
       let columns = if wanted <= spare {
@@ -79,7 +80,7 @@
       table(
         columns: columns.map(it => it.pt() * 1fr),
         align: (x, y) => (if numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
-        inset: (x: 4pt, y: 3.4pt),
+        inset: (x, _) => (left: 4pt + gap(x), right: 4pt, y: 3.4pt),
         stroke: none,
         fill: (_, y) => if y > 0 and calc.even(y) { wash },
         table.header(table.hline(stroke: 0.8pt), ..headings.map(strong), table.hline(stroke: 0.4pt)),

@@ -94,21 +94,26 @@ class Scale:
 
 
 class EvenDecimals(ticker.Formatter):
-    """Thousands separated, and the same decimals on every tick."""
+    """Thousands separated, millions as M, and the same decimals on every tick."""
 
     def __init__(self, is_year: bool = False) -> None:
-        self._separator, self._decimals = "" if is_year else ",", 0
+        self._separator, self._decimals, self._unit = "" if is_year else ",", 0, 1.0
 
     def set_locs(self, locs: Any) -> None:
+        self._unit = 1e6 if np.abs(locs).max(initial=0) >= 1e6 else 1.0
+        locs = np.asarray(locs) / self._unit
         exact = (d for d in range(9) if np.allclose(np.round(locs, d), locs, rtol=0, atol=1e-9))
         self._decimals = next(exact, 8)
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        text = f"{round(x, self._decimals) + 0.0:{self._separator}.{self._decimals}f}"
-        return text.replace("-", wording.MINUS)
+        x = round(x / self._unit, self._decimals) + 0.0
+        text = f"{x:{self._separator}.{self._decimals}f}".replace("-", wording.MINUS)
+        return text if self._unit == 1 else f"{text}M" if x else "0"
 
 
 def log_tick(value: float) -> str:
+    if value >= 1e6:
+        return f"{value / 1e6:,.4g}M"
     return f"{value:,.0f}" if value >= 1000 else f"{value:.4g}"
 
 

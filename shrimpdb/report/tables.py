@@ -93,8 +93,7 @@ class TableMaker:
         notes = [note] if note else []
         if len(all_grid) > (n_shown := min(len(grid), max_rows or self.max_rows)):
             notes.append(
-                f"This shows {n_shown:,} of {len(all_grid):,} rows."
-                " The CSV download and the workbook hold them all."
+                f"This shows {n_shown:,} of {len(all_grid):,} rows; the downloads hold all."
             )
         values = [[row[i] for row, _ in grid[:n_shown]] for i in range(len(shown_columns))]
         by_column = [self._texts(c, v, cells) for c, v in zip(shown_columns, values, strict=True)]
@@ -160,7 +159,7 @@ class TableMaker:
     def _texts(self, column: Column, values: list[Any], cells: set[str]) -> list[str]:
         digits = column.digits
         if digits is None and not column.percent:
-            digits = wording.decimals_for(v / column.scale for v in values if is_number(v))
+            digits = wording.column_digits(v / column.scale for v in values if is_number(v))
 
         def text(value: Any) -> str:
             if value is None:
@@ -204,7 +203,7 @@ def withheld_note(min_contributors: int) -> str:
 def unchecked_note(kinds: Sequence[str], scope: str) -> str:
     return (
         f"The inputs cannot tell how many {' or '.join(kinds)} stand behind {scope}, so the"
-        " confidentiality rule could not be checked."
+        " confidentiality rule could not be checked for them."
     )
 
 

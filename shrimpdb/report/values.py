@@ -71,6 +71,7 @@ def distinct(rows: Iterable[Mapping[str, Any]], name: str) -> list[Any]:
 
 
 def unchecked_kinds(rows: Iterable[Mapping[str, Any]]) -> list[str]:
-    """Which of vessels and dealers the inputs could not count for some of these rows."""
+    """Whom the inputs could not count for some of these rows, as in "fleet vessels"."""
     kinds = {kind for row in rows for kind in getattr(row, "row_unchecked", ())}
-    return sorted({"dealers" if k.endswith("dealers") else "vessels" for k in kinds}, reverse=True)
+    words = {kind.removeprefix("n_").replace("_", " ") for kind in kinds}
+    return sorted((w for w in words if " " not in w or w.split()[-1] not in words), reverse=True)

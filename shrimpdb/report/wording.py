@@ -23,17 +23,23 @@ def decimals_for(values: Iterable[Any]) -> int:
     return min(max(2 - math.floor(math.log10(statistics.median(sizes))), 0), MOST_DECIMALS)
 
 
+def column_digits(values: Iterable[Any]) -> int:
+    """As `decimals_for`, but large estimates are rounded to three digits of the smallest."""
+    sizes = [abs(value) for value in values if is_number(value) and value]
+    if all(float(size).is_integer() for size in sizes) or min(sizes) < 1000:
+        return decimals_for(sizes)
+    return 2 - math.floor(math.log10(min(sizes)))
+
+
 def number(value: Any, digits: int | None = None, scale: float = 1) -> str:
     if not is_number(value):
         return plain(value)
     value /= scale
     digits = decimals_for([value]) if digits is None else digits
     rounded = round(value, digits)
-    if value and not rounded:
+    if value > 0 and not rounded:
         # A small amount is not a zero.
-        least = f"{10.0**-digits:,.{max(digits, 0)}f}"
-        if value > 0:
-            return f"<{least}"
+        return f"<{10.0**-digits:,.{max(digits, 0)}f}"
     return f"{rounded + 0.0:,.{max(digits, 0)}f}".replace("-", MINUS)
 
 

@@ -3,8 +3,7 @@
 SELECT
     versions ->> 'shrimpdb' AS shrimpdb,
     versions ->> 'duckdb' AS duckdb,
-    versions ->> 'python' AS python,
-    versions ->> 'scipy' AS scipy
+    versions ->> 'python' AS python
 FROM meta.builds
 ORDER BY build_id DESC
 LIMIT 1
