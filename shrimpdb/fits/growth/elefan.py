@@ -12,7 +12,6 @@ from shrimpdb.fits.growth.curve import Floats, seasonal_shift
 
 # A cohort is followed until the birthday after it reaches 95% of its asymptotic length.
 LOG_SHARE_LEFT_AT_DEATH = np.log(0.05)
-ANCHOR_STEPS = 50
 K_BANDS = 4
 # Curves are scored in blocks of about this many lengths, which stay in the processor's cache.
 BLOCK_SIZE = 30_000
@@ -83,10 +82,10 @@ def _sample_points(sample: Floats, window: int) -> Floats:
     values[-1] = max(values[-1], 0)
     if values.size > 1 and values[-2] < 0:
         values[-2] /= 2
-    troughs = values < 0
+    troughs, empty = values < 0, values == -1
     if troughs.any():
         values[troughs] *= values[values > 0].sum() / -values[troughs].sum()
-    points[span] = np.where(counts > 0, values, 0)
+    points[span] = np.where(empty, 0, values)
     return points
 
 
@@ -148,22 +147,14 @@ def _explained_points(
     return explained
 
 
-def score_surface(
-    data: Restructured,
-    linfs: Floats,
-    ks: Floats,
-    c: float,
-    ts: float,
-    anchors: Floats | None = None,
-) -> Surface:
-    """The best score over the anchors, by default 50 through the year, for each Linf and K."""
-    tried = np.arange(ANCHOR_STEPS) / ANCHOR_STEPS if anchors is None else anchors
-    scores = score_curves(data, linfs[None, :, None], ks[:, None, None], tried, c, ts)
-    best = scores.argmax(axis=2)[:, :, None]
-    return Surface(
-        scores=scores.max(axis=2),
-        anchors=np.take_along_axis(np.broadcast_to(tried, scores.shape), best, axis=2)[:, :, 0],
-    )
+def score_surface(data: Restructured, linfs: Floats, ks: Floats, c: float, ts: float) -> Surface:
+    """The best score for each Linf and K: over anchors a week apart, then closer about the best."""
+    anchors = np.zeros((ks.size, linfs.size, 1))
+    for offsets in (np.arange(52) / 52, np.linspace(-1, 1, 21) / 52):
+        tried = (anchors + offsets) % 1
+        scores = score_curves(data, linfs[:, None], ks[:, None, None], tried, c, ts)
+        anchors = np.take_along_axis(tried, scores.argmax(axis=2, keepdims=True), axis=2)
+    return Surface(scores=scores.max(axis=2), anchors=anchors[:, :, 0])
 
 
 def fit_elefan(
