@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import bdtr, stdtrit
+from scipy import stats
 
 from shrimpdb.errors import FitError
 
@@ -15,18 +15,22 @@ class Agreement:
     lower_95: float
     upper_95: float
     sign_test_p: float
+    signed_rank_p: float
 
 
 def compare_hours(differences: NDArray[np.float64]) -> Agreement:
-    """A t interval for the mean, and the exact two-sided sign test of a median of 0.
+    """A t interval for the mean, and two two-sided tests of a median of 0.
 
-    Boxes that are off skew the differences, and the sign test alone assumes no symmetry.
+    Boxes that are off skew the differences, and only the sign test assumes no symmetry.
     """
     if (n := differences.size) < 2:
         raise FitError("an interval and a test need 2 trips or more")
-    mean, se = float(differences.mean()), float(differences.std(ddof=1) / np.sqrt(n))
-    margin = float(stdtrit(n - 1, 0.975)) * se
-    # A difference of a billionth is rounding, and counts as a tie.
-    above, below = int((differences > 1e-9).sum()), int((differences < -1e-9).sum())
-    p = min(1.0, 2 * float(bdtr(min(above, below), above + below, 0.5)))
-    return Agreement(se, mean - margin, mean + margin, p)
+    mean, se = float(differences.mean()), float(stats.sem(differences))
+    margin = float(stats.t.ppf(0.975, n - 1)) * se
+    # A difference of a billionth is rounding, and counts as none.
+    unequal = differences[np.abs(differences) > 1e-9].round(9)
+    if not unequal.size:
+        return Agreement(se, mean - margin, mean + margin, 1.0, 1.0)
+    sign_test = stats.binomtest(int((unequal > 0).sum()), unequal.size)
+    signed_rank = stats.wilcoxon(unequal)
+    return Agreement(se, mean - margin, mean + margin, sign_test.pvalue, signed_rank.pvalue)

@@ -2,7 +2,7 @@
 
 A trawler holds one speed while it tows, so towing is a narrow peak. Drifting, turning, hauling and
 slow steaming spread thinly over every speed around it. A mixture of normals spends its components
-on those; here they are one flat background, fitted only near the peak.
+on those; here they are one flat background, fitted between the troughs beside the peak.
 """
 
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ Floats = NDArray[np.float64]
 
 # Bottom trawls of any kind are towed within these speeds; faster peaks are steaming.
 SEARCH_KNOTS = (1.5, 5.0)
-# The fit sees this far to each side of the peak, and nothing as slow as a vessel at anchor.
+# The fit sees at most this far to each side of the peak, and nothing as slow as a vessel at anchor.
 WINDOW_KNOTS = 2.0
 SLOWEST_KNOTS = 1.0
 # Current and turning move the speed over ground by this much, however steady the sample was.
@@ -41,15 +41,17 @@ class SpeedBand:
 def fit_speed_band(knots: Floats, hours: Floats, n_steps: Floats) -> SpeedBand:
     """The speeds at which a step is more likely to belong to the peak than to the background."""
     start = _highest_peak(knots, hours)
-    low, high = max(start - WINDOW_KNOTS, SLOWEST_KNOTS), start + WINDOW_KNOTS
+    low = _trough(knots, hours, max(start - WINDOW_KNOTS, SLOWEST_KNOTS), start)
+    high = _trough(knots, hours, start + WINDOW_KNOTS, start)
     near = (knots >= low) & (knots <= high)
-    if (n_near := n_steps[near].sum()) < MIN_STEPS:
+    if (n_near := n_steps[near].sum()) < MIN_STEPS or low == high:
         raise FitError(f"there are fewer than {MIN_STEPS} steps near towing speed")
     mean, sd, share = _fit_peak(knots[near], hours[near], start, high - low)
 
     # Peak density over background density, at the top of the peak.
     contrast = share * _normal(0.0, sd) * (high - low) / max(1 - share, 1e-12)
-    if contrast < 2 or sd > MAX_SD_KNOTS or share * n_near < MIN_STEPS / 2:
+    is_towing_speed = SEARCH_KNOTS[0] <= mean <= SEARCH_KNOTS[1]
+    if not is_towing_speed or contrast < 2 or sd > MAX_SD_KNOTS or share * n_near < MIN_STEPS / 2:
         raise FitError("the speeds show no clear towing peak")
     half_width = sd * min(np.sqrt(2 * np.log(contrast)), MAX_HALF_WIDTH_SD)
     half_width = max(half_width, MIN_HALF_WIDTH_KNOTS)
@@ -75,6 +77,12 @@ def _highest_peak(knots: Floats, hours: Floats) -> float:
     if not is_peak.any():
         raise FitError("the speeds show no peak between {:g} and {:g} knots".format(*SEARCH_KNOTS))
     return float(grid[1:-1][is_peak][inner[is_peak].argmax()])
+
+
+def _trough(knots: Floats, hours: Floats, limit: float, peak: float) -> float:
+    """The rarest speed from the limit to the peak. Beyond it lies drifting, or steaming."""
+    grid = np.linspace(limit, peak, 41)
+    return float(grid[(_normal(grid[:, None] - knots, SMOOTHING_KNOTS) @ hours).argmin()])
 
 
 def _fit_peak(

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from pyspark.sql import DataFrame, SparkSession
 
 PINGS = "input.vessel_pings"
+BYTES_PER_PING = 25  # In Parquet.
 # These grow with the pings, and so never leave Spark. A model that reads one runs there too.
 SPARK_VIEWS = (
     "effort.positions",
@@ -93,7 +94,9 @@ class SparkEngine:
     @cached_property
     def _session(self) -> SparkSession:
         self._console.note("Starting Spark. Only the tows and their summaries will be stored.")
-        return self._resources.enter_context(spark_session(self._settings))
+        n_bytes = sum(file.stat().st_size for file in self._files)
+        n_bytes = n_bytes or self._count_loaded() * BYTES_PER_PING
+        return self._resources.enter_context(spark_session(self._settings, n_bytes))
 
     @cached_property
     def _scratch(self) -> Path:

@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 import re
 import shutil
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from shrimpdb.errors import DataError, UsageError
 from shrimpdb.settings import Settings
@@ -29,12 +30,19 @@ _LOCAL_OPTIONS = {
     "spark.driver.host": "127.0.0.1",
     "spark.driver.bindAddress": "127.0.0.1",
 }
+# With few pings, compiling takes far longer than the work that it would speed up.
+_SMALL_JOB_OPTIONS = {
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.shuffle.partitions": "4",
+}
+SMALL_JOB_BYTES = 50_000_000
 _MEGABYTES = {"k": 1e-3, "m": 1, "g": 1e3, "t": 1e6}
 _DEFAULT_MEGABYTES, _LEAST_MEGABYTES = 4000, 1000
 
 
 @contextmanager
-def spark_session(settings: Settings) -> Iterator[SparkSession]:
+def spark_session(settings: Settings, n_bytes: int) -> Iterator[SparkSession]:
     """A session of our own. Spark itself is stopped afterwards only if it was started here."""
     try:
         from pyspark.sql import SparkSession
@@ -47,8 +55,11 @@ def spark_session(settings: Settings) -> Iterator[SparkSession]:
         raise UsageError("Spark needs Java 17 or later. Install it, or use --engine duckdb.")
 
     running = SparkSession.getActiveSession()
-    with spark_errors("Spark could not start"):
-        root = running or SparkSession.builder.config(map=_start_options(settings)).getOrCreate()
+    options = _start_options(settings, n_bytes)
+    with spark_errors("Spark could not start"), warnings.catch_warnings():
+        # PySpark warns of the installed pandas, which it is not asked to use.
+        warnings.simplefilter("ignore", FutureWarning)
+        root = running or SparkSession.builder.config(map=options).getOrCreate()
     try:
         session = root.newSession()
         for name, value in _SQL_OPTIONS.items():
@@ -72,17 +83,19 @@ def spark_errors(what: str) -> Iterator[None]:
         raise DataError(f"{what}: {' '.join(lines[:2])[:600]}") from error
 
 
-def _start_options(settings: Settings) -> dict[str, str | int | float | bool | None]:
-    options: dict[str, str | int | float | bool | None] = {
+def _start_options(settings: Settings, n_bytes: int) -> dict[str, Any]:
+    options: dict[str, Any] = {
         "spark.app.name": "shrimpdb",
         "spark.log.level": "ERROR",
         "spark.ui.showConsoleProgress": "false",
     }
     if master := settings.get("spark.master"):
         return {**options, "spark.master": master}
+    os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
     return {
         **options,
         **_LOCAL_OPTIONS,
+        **(_SMALL_JOB_OPTIONS if n_bytes < SMALL_JOB_BYTES else {}),
         "spark.master": f"local[{settings.get('build.threads') or '*'}]",
         "spark.driver.memory": f"{_megabytes(settings.get('build.memory_limit'))}m",
     }

@@ -111,6 +111,9 @@ def _rewrite(node: exp.Expr) -> exp.Expr:
         case exp.Cast() if node.to.this in _WHOLE_TYPES:
             # DuckDB rounds half to even, where Spark cuts off the fraction.
             return exp.Cast(this=_call("bround", node.this), to=node.to.copy())
+        case exp.Window() if isinstance(node.parent, exp.Sub):
+            # Spark would read `OVER track - x` as a window whose name has a hyphen.
+            return exp.paren(node)
         case exp.TimeToUnix():
             # sqlglot's choice drops the fraction of a second.
             microseconds = _call("unix_micros", node.this)

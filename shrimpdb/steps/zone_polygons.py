@@ -22,7 +22,7 @@ def read_zone_edges(context: StepContext) -> dict[str, pd.DataFrame]:
     settings = context.settings("effort")
     rows = []
     if settings["zones_file"]:
-        polygons = _polygons(Path(settings["zones_file"]), settings["zones_property"])
+        polygons = read_polygons(Path(settings["zones_file"]), settings["zones_property"])
         for number, (zone, rings) in enumerate(polygons, 1):
             for ring in rings:
                 # The last point joins the first, whether or not the file closes the ring.
@@ -31,7 +31,7 @@ def read_zone_edges(context: StepContext) -> dict[str, pd.DataFrame]:
     return {"effort.zone_edges": pd.DataFrame(rows, columns=_COLUMNS)}
 
 
-def _polygons(path: Path, zone_property: str) -> Iterator[tuple[int, list[_Ring]]]:
+def read_polygons(path: Path, zone_property: str) -> Iterator[tuple[int, list[_Ring]]]:
     for number, feature in enumerate(_features(path), 1):
         try:
             zone = _zone(feature.get("properties") or {}, zone_property)

@@ -20,6 +20,7 @@ SELECT
     test.upper_95,
     trips.median_difference,  -- Median of the same differences.
     test.sign_test_p,
+    test.signed_rank_p,
     test.note
 FROM trips
 CROSS JOIN effort.check_test AS test

@@ -2,13 +2,16 @@
 -- Grain: one row per tow.
 WITH unloads AS (
     -- Inshore trips and other gears are here too, or their tows would swell the next offshore trip.
-    SELECT
+    SELECT DISTINCT
         vessel_id,
         unload_date,
-        min(ticket_trip_id) AS ticket_trip_id
+        ticket_trip_id
     FROM tickets.records
     WHERE vessel_id IS NOT NULL
-    GROUP BY vessel_id, unload_date
+),
+
+ticket_years AS (
+    SELECT DISTINCT year(unload_date) AS year FROM unloads
 ),
 
 linked AS (
@@ -16,25 +19,45 @@ linked AS (
         tows.vessel_id,
         tows.start_time,
         tows.hours,
-        CASE
-            WHEN unloads.unload_date - tows.local_date <= settings.max_trip_days
-                THEN unloads.ticket_trip_id
-        END AS ticket_trip_id
+        tows.year,
+        unloads.ticket_trip_id,
+        unloads.unload_date - tows.local_date <= settings.max_trip_days AS is_in_reach,
+        lead(tows.start_time) OVER (PARTITION BY unloads.ticket_trip_id ORDER BY tows.start_time)
+        - tows.end_time > INTERVAL 2 DAY AS ends_spell
     FROM effort.tow_strata AS tows
-    ASOF LEFT JOIN unloads
-        ON tows.vessel_id = unloads.vessel_id AND tows.local_date <= unloads.unload_date
+    ASOF INNER JOIN unloads ON tows.vessel_id = unloads.vessel_id AND tows.local_date <= unloads.unload_date
     CROSS JOIN settings.effort AS settings
+),
+
+-- Pings may reach back before the tickets do. In a year with no tickets, only the last unbroken
+-- spell of towing belongs to the first unload of the next.
+kept AS (
+    SELECT
+        linked.vessel_id,
+        linked.start_time,
+        linked.ticket_trip_id
+    FROM linked
+    LEFT JOIN ticket_years ON linked.year = ticket_years.year
+    WHERE linked.is_in_reach
+    QUALIFY
+        ticket_years.year IS NOT NULL
+        OR coalesce(
+            linked.start_time > max(CASE WHEN linked.ends_spell THEN linked.start_time END)
+                OVER (PARTITION BY linked.ticket_trip_id),
+            TRUE
+        )
 )
 
 SELECT
-    linked.vessel_id,
-    linked.start_time,
-    linked.hours,
-    linked.ticket_trip_id,
+    tows.vessel_id,
+    tows.start_time,
+    tows.hours,
+    kept.ticket_trip_id,
     CASE
-        WHEN linked.ticket_trip_id IS NULL THEN 'no_ticket'
+        WHEN kept.ticket_trip_id IS NULL THEN 'no_ticket'
         WHEN trips.ticket_trip_id IS NULL THEN 'not_offshore_otter_trawl'
         WHEN coalesce(trips.penaeid_lb, 0) <= 0 THEN 'no_penaeid_landings'
     END AS rule  -- Why the tow is not scaled to the fleet: no_ticket, not_offshore_otter_trawl or no_penaeid_landings.
-FROM linked
-LEFT JOIN tickets.trips AS trips ON linked.ticket_trip_id = trips.ticket_trip_id
+FROM effort.tow_strata AS tows
+LEFT JOIN kept ON tows.vessel_id = kept.vessel_id AND tows.start_time = kept.start_time
+LEFT JOIN tickets.trips AS trips ON kept.ticket_trip_id = trips.ticket_trip_id
