@@ -1,5 +1,5 @@
 -- Catch of each compared species in each sampled tow.
--- Grain: one row per species and tow_id whose catch is known.
+-- Grain: one row per species and tow_id. An unknown catch has no row.
 -- Stored as: view
 SELECT
     catches.species,

@@ -1,5 +1,5 @@
 -- Mean shrimp catch per net by length of tow, from which the catch-effort curve takes its shape.
--- Grain: one row per bin of tow hours.
+-- Grain: one row per from_hours.
 -- Method: from the shortest tows up, a bin widens a step at a time until it has enough tows. Too
 -- few left over at the end join the last bin.
 WITH RECURSIVE stepped AS (

@@ -1,5 +1,5 @@
 -- Headrope length by vessel length and number of nets.
--- Grain: one row per source, number of nets and length class.
+-- Grain: one row per source, nets and from_ft.
 -- Method: each vessel counts once in a class, with the mean of its years.
 WITH classed AS (
     SELECT

@@ -1,5 +1,5 @@
 -- The share of vessels that tow two nets, among the observed and in the fleet.
--- Grain: one row per source and year, and one per source for all years.
+-- Grain: one row per source and year. A NULL year stands for all years.
 SELECT
     source,
     year,  -- Calendar year; NULL for all years, in which a vessel counts once for each of its years.

@@ -1,5 +1,5 @@
 -- CPUE by season and depth with the years pooled, and its departure from the mean of the area.
--- Grain: one row per species, gear, area, depth zone and season.
+-- Grain: one row per species, gear, area, depth_zone and season.
 -- Method: Smith et al. (2023), eqs. 2.1 to 2.3. As in their Figure 5.5, n in eq. 2.2 is the average
 -- annual sample size, so the standard error is that of one year's sampling.
 WITH rated AS (

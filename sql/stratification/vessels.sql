@@ -1,5 +1,5 @@
 -- The rig of each observed vessel, and of each otter trawler in the gear survey of the same years.
--- Grain: one row per source, vessel and year.
+-- Grain: one row per source, vessel_id and year.
 SELECT
     'observed' AS source,  -- observed (by observers) or fleet (the gear survey).
     vessel_id,

@@ -1,5 +1,5 @@
 -- Annual CPUE of the well-sampled cells, and its departure from the cell's mean over the years.
--- Grain: one row per species, cell and year.
+-- Grain: one row per species, area, depth_zone, season, gear and year.
 -- Method: Smith et al. (2023), section 5. A cell is an area, depth zone, season and gear.
 WITH annual AS (
     SELECT

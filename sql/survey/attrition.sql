@@ -1,5 +1,5 @@
 -- What became of every survey tow and catch row.
--- Grain: one row per source table and rule.
+-- Grain: one row per source_table and rule.
 WITH flagged AS (
     SELECT
         'survey_tows' AS source_table,

@@ -1,5 +1,5 @@
 -- What each further column of the tows looks like, to tell categories from measurements.
--- Grain: one row per survey and column that holds a value.
+-- Grain: one row per survey and column_name. A blank column has no row.
 WITH filled AS (
     SELECT
         survey,

@@ -1,5 +1,5 @@
 -- Which columns of the tows are offered to the delta-lognormal model as factors, and why.
--- Grain: one row per survey and column that holds a value.
+-- Grain: one row per survey and factor. A blank column has no row.
 -- Method: those named in survey.factors, or else the well-filled categories. Season always is.
 WITH judged AS (
     SELECT

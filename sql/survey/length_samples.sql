@@ -1,5 +1,5 @@
 -- The measured subsample of each tow and species, and the factor that raises it to the catch.
--- Grain: one row per tow and species with lengths.
+-- Grain: one row per tow_id and species.
 -- Method: Hart (2012), appendix 1: the number caught over the number measured.
 WITH measured AS (
     SELECT

@@ -1,5 +1,5 @@
 -- Size compositions, for the same tows and periods as survey.indices.
--- Grain: one row per survey, species, season, year, month and length bin that holds an animal.
+-- Grain: one row per survey, species, season, year, month and length_min_mm. No bin is empty.
 -- Method: each tow's measured subsample is raised to its catch, and the tows are added.
 WITH periods AS (
     SELECT

@@ -1,5 +1,5 @@
 -- Each tow's level of each factor that varies within a seasonal index.
--- Grain: one row per season, tow and factor.
+-- Grain: one row per season, tow_id and factor.
 SELECT
     tows.survey,
     tows.season,

@@ -1,5 +1,5 @@
 -- The columns of the kept tows in long form, so that later models need not know their names.
--- Grain: one row per tow and column that is not blank.
+-- Grain: one row per tow_id and column_name. Blank cells have no row.
 WITH as_text AS (
     SELECT COLUMNS(*)::VARCHAR FROM ready.survey_tows
 ),
