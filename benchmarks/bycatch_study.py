@@ -7,10 +7,10 @@ shrimpdb with the paper's pooling and imputation.
 """
 
 import argparse
-import contextlib
 import io
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import redirect_stderr
 from functools import partial
 from pathlib import Path
 
@@ -18,7 +18,11 @@ import numpy as np
 import pandas as pd
 
 import shrimpdb
+from shrimpdb import ingest
 from shrimpdb.allocation import allocate
+from shrimpdb.pipeline.runner import build
+from shrimpdb.settings import Settings, store
+from shrimpdb.store.database import transaction
 from shrimpdb.project import Project
 from shrimpdb.simulate.fleet import STUDY, Faults, simulate_fishing, true_fishing_power
 
@@ -77,13 +81,17 @@ def sample_tables(sample: pd.DataFrame, species: list[str]) -> dict[str, pd.Data
 
 def estimate(folder: Path, tables: dict[str, pd.DataFrame], settings: dict) -> Project:
     folder.mkdir()
-    project = shrimpdb.open(folder / "study.duckdb", quiet=True)
-    settings = {"bycatch.pool_years": True, "bycatch.impute": True, "build.threads": 1} | settings
-    with contextlib.redirect_stderr(io.StringIO()):
-        for name, frame in tables.items():
-            frame.to_csv(folder / f"{name}.csv", index=False)
-            project.load(name, folder / f"{name}.csv")
-        project.build("bycatch.totals", "bycatch.allocation_inputs", set=settings)
+    for name, frame in tables.items():
+        frame.to_csv(folder / f"{name}.csv", index=False)
+    project = shrimpdb.open(folder.with_suffix(".duckdb"), quiet=True)
+    chosen = Settings()
+    chosen.override({"bycatch.pool_years": True, "bycatch.impute": True} | settings)
+    # As `run`, but only the tables that the study reads are built.
+    with redirect_stderr(io.StringIO()), transaction(project.path, {"threads": 1}) as connection:
+        ingest.create_input_tables(connection)
+        store(connection, chosen)
+        ingest.load_folder(connection, folder, chosen.section("load"), project.console)
+        build(connection, chosen, ["bycatch.totals", "bycatch.allocation_inputs"], project.console)
     return project
 
 

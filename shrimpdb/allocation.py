@@ -103,9 +103,10 @@ def allocate(
         cells["sea_days"] = (result.tows / tows_per_day).round(1)
     cells["no_longer_sparse"] = cells["is_sparse"] & (result.tows >= settings["min_tows"])
     levels = keys.drop(columns=["stratum_levels", "stratum_label"]).loc[cells.index]
+    levels = levels.rename(columns={name: f"{name}_level" for name in cells})
     total = int(result.tows.sum())
     return ObserverPlan(
-        strata=levels.join(cells, lsuffix="_level").reset_index(drop=True),
+        strata=pd.concat([levels, cells], axis=1).reset_index(drop=True),
         species=expected.to_frame().assign(expected_cv=result.cv).reset_index(),
         years=years,
         tows=total,

@@ -211,16 +211,12 @@ def _solve(
     if not result.converged:
         raise FitError(f"the fit of {name} did not converge")
 
-    # A trip pulls the fit towards itself, most where it is alone in a block or gear. Its residuals
-    # are raised by (I - H)^(-1/2) to undo that (Bell and McCaffrey's correction).
-    root = np.sqrt(weight)
-    scaled, residual = design * root[:, None], (response - mean) / root
-    influence = np.zeros((trips.size, design.shape[1]))
-    order = np.argsort(trip, kind="stable")
-    found, starts = np.unique(trip[order], return_index=True)
-    for index, rows in zip(np.searchsorted(trips, found), np.split(order, starts[1:]), strict=True):
-        basis, triangle = np.linalg.qr(scaled[rows])
-        leverage, axes = np.linalg.eigh(triangle @ inverse @ triangle.T)
-        raised = axes.T @ basis.T @ residual[rows] / np.sqrt(np.maximum(1 - leverage, 1e-6))
-        influence[index] = inverse @ triangle.T @ axes @ raised
+    # A trip pulls the fit towards itself, most where it is alone in a block or gear. That
+    # leverage, h, shrinks its residuals, so they are raised by 1 / sqrt(1 - h).
+    position = (np.searchsorted(trips, trip), np.arange(trip.size))
+    by_trip = coo_array((np.ones(trip.size), position), (trips.size, trip.size)).tocsr()
+    pull = by_trip @ (weight[:, None] * design)
+    leverage = (pull @ inverse * pull).sum(axis=1) / np.maximum(by_trip @ weight, 1e-12)
+    scores = by_trip @ ((response - mean)[:, None] * design)
+    influence = scores @ inverse / np.sqrt(np.maximum(1 - leverage, 1e-6))[:, None]
     return np.asarray(result.params), influence

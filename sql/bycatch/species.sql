@@ -29,7 +29,7 @@ SELECT
     wanted.species,  -- Species code.
     coalesce(min(recorded.unit) FILTER (recorded.was_caught), min(recorded.unit)) AS unit,  -- Unit of the catch; NULL if the inputs do not say.
     count(recorded.species) > 0 AS is_recorded,  -- False for a listed species with no catch row at all.
-    count(recorded.species) AS n_units  -- Units in which it is recorded, a blank counted as one.
+    count(*) FILTER (recorded.unit IS NOT NULL OR recorded.was_caught) AS n_units  -- Units in which it is recorded; a catch with no unit counts as one more.
 FROM wanted
 LEFT JOIN recorded ON wanted.species = recorded.species
 GROUP BY wanted.species

@@ -4,3 +4,9 @@
 SELECT species
 FROM bycatch.species
 WHERE n_units > 1
+UNION
+-- A zero or a blank needs no unit, but must not stand beside another row of its tow.
+SELECT empty.species
+FROM ready.sampled_catch AS empty
+INNER JOIN ready.sampled_catch AS other USING (tow_id, species)
+WHERE empty.unit IS NULL AND coalesce(empty.catch, 0) = 0 AND other.unit IS NOT NULL
