@@ -3,7 +3,7 @@
 Each fleet is simulated tow by tow, written as the three analysis-ready tables and run through
 shrimpdb with the paper's pooling and imputation.
 
-    python benchmarks/bycatch_study.py [--fleets 500] [--allocation-fleets 150] [--jobs 2]
+    python benchmarks/bycatch_study.py [--fleets 500] [--allocation-fleets 100] [--jobs 2]
 """
 
 import argparse
@@ -18,11 +18,7 @@ import numpy as np
 import pandas as pd
 
 import shrimpdb
-from shrimpdb import ingest
 from shrimpdb.allocation import allocate
-from shrimpdb.pipeline.runner import build
-from shrimpdb.settings import Settings, store
-from shrimpdb.store.database import transaction
 from shrimpdb.project import Project
 from shrimpdb.simulate.fleet import STUDY, Faults, simulate_fishing, true_fishing_power
 
@@ -33,6 +29,7 @@ EFFORT_CV = 0.2  # Of each cell's effort, independently.
 BOXES_OFF = 0.28  # Share of tracked trips with a fault, which loses about 17.5% of the hours.
 # Pooled rates serve any year, so the effort with boxes off rides along as seven further years.
 LATER = 100
+FIRST_SEED = 1001  # Lower seeds served in working out the method.
 
 
 def simulate(seed: int) -> pd.DataFrame:
@@ -84,14 +81,10 @@ def estimate(folder: Path, tables: dict[str, pd.DataFrame], settings: dict) -> P
     for name, frame in tables.items():
         frame.to_csv(folder / f"{name}.csv", index=False)
     project = shrimpdb.open(folder.with_suffix(".duckdb"), quiet=True)
-    chosen = Settings()
-    chosen.override({"bycatch.pool_years": True, "bycatch.impute": True} | settings)
-    # As `run`, but only the tables that the study reads are built.
-    with redirect_stderr(io.StringIO()), transaction(project.path, {"threads": 1}) as connection:
-        ingest.create_input_tables(connection)
-        store(connection, chosen)
-        ingest.load_folder(connection, folder, chosen.section("load"), project.console)
-        build(connection, chosen, ["bycatch.totals", "bycatch.allocation_inputs"], project.console)
+    settings = {"bycatch.pool_years": True, "bycatch.impute": True, "build.threads": 1} | settings
+    with redirect_stderr(io.StringIO()):
+        project.run(folder, build=False, set=settings)
+        project.build("bycatch.totals", "bycatch.allocation_inputs")
     return project
 
 
@@ -132,7 +125,7 @@ def study_fleet(seed: int, allocation_fleets: int, settings: dict) -> dict[str, 
     with tempfile.TemporaryDirectory() as scratch:
         project = estimate(Path(scratch, "a"), fleet | sample_tables(sample, list(CATCH)), settings)
         results = {"totals": totals(project), "power": project.query("FROM bycatch.fishing_power")}
-        if seed <= allocation_fleets:
+        if seed < FIRST_SEED + allocation_fleets:
             plan = allocate(project, tows=len(sample), years=3, species="red_snapper")
             planned = follow_plan(tows[tows["fleet"] == "federal"], plan.strata, rng)
             tables = sample_tables(planned, ["red_snapper"]) | {
@@ -185,10 +178,12 @@ def show_power(power: pd.DataFrame) -> None:
     table = power.groupby(["species", "gear"]).agg(
         truth=("truth", "first"),
         median=("factor", "median"),
+        harmonic_mean=("factor", lambda factor: 1 / (1 / factor).mean()),
         fitted=("factor", lambda factor: factor.notna().mean()),
         coverage=("covered", lambda covered: covered.astype(float).mean()),
     )
-    show("Fishing power", table.assign(error=table["median"] / table["truth"] - 1))
+    # Imputed catch goes as 1 / factor, so the harmonic mean is the one that must be right.
+    show("Fishing power", table.assign(error=table["harmonic_mean"] / table["truth"] - 1))
 
 
 def show_allocation(present: pd.DataFrame, planned: pd.DataFrame) -> None:
@@ -209,7 +204,7 @@ def show_allocation(present: pd.DataFrame, planned: pd.DataFrame) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--fleets", type=int, default=500)
-    parser.add_argument("--allocation-fleets", type=int, default=150, help="those sampled twice")
+    parser.add_argument("--allocation-fleets", type=int, default=100, help="those sampled twice")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--power-model", default="multiplicative", help="or additive")
     parser.add_argument("--save", type=Path, help="a folder for every fleet's results, as CSV")
@@ -220,7 +215,7 @@ def main() -> None:
         settings={"bycatch.power_model": options.power_model},
     )
     with ProcessPoolExecutor(options.jobs) as pool:
-        fleets = list(pool.map(one_fleet, range(1, options.fleets + 1)))
+        fleets = list(pool.map(one_fleet, range(FIRST_SEED, FIRST_SEED + options.fleets)))
     results = {name: pd.concat(f[name] for f in fleets if name in f) for name in fleets[0]}
     if options.save:
         options.save.mkdir(parents=True, exist_ok=True)

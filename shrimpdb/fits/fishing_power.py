@@ -212,11 +212,12 @@ def _solve(
         raise FitError(f"the fit of {name} did not converge")
 
     # A trip pulls the fit towards itself, most where it is alone in a block or gear. That
-    # leverage, h, shrinks its residuals, so they are raised by 1 / sqrt(1 - h).
+    # leverage, h, shrinks its summed residual, which is therefore raised by 1 / sqrt(1 - h).
     position = (np.searchsorted(trips, trip), np.arange(trip.size))
     by_trip = coo_array((np.ones(trip.size), position), (trips.size, trip.size)).tocsr()
-    pull = by_trip @ (weight[:, None] * design)
-    leverage = (pull @ inverse * pull).sum(axis=1) / np.maximum(by_trip @ weight, 1e-12)
-    scores = by_trip @ ((response - mean)[:, None] * design)
-    influence = scores @ inverse / np.sqrt(np.maximum(1 - leverage, 1e-6))[:, None]
-    return np.asarray(result.params), influence
+    trip_weight, residual = by_trip @ weight, response - mean
+    centre = by_trip @ (weight[:, None] * design) / np.maximum(trip_weight, 1e-12)[:, None]
+    leverage = trip_weight * (centre @ inverse * centre).sum(axis=1)
+    hidden = (by_trip @ residual) * (1 / np.sqrt(np.maximum(1 - leverage, 1e-6)) - 1)
+    scores = by_trip @ (residual[:, None] * design) + hidden[:, None] * centre
+    return np.asarray(result.params), scores @ inverse

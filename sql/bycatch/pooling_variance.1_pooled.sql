@@ -39,7 +39,6 @@ trips AS (
     GROUP BY species, year, trip_key
 ),
 
--- A year's tows are part of the pooled rates, which hides own_share of its departure.
 years AS (
     SELECT
         species,
@@ -47,22 +46,54 @@ years AS (
         sum(expected) / sum(sum(expected)) OVER (PARTITION BY species) AS weight,
         sum(observed) / sum(expected) AS level,
         sum(self_expected) / sum(expected) AS own_share,
-        residual_squares(
-            sum(observed * observed), sum(observed * expected), sum(expected * expected), level
-        ) / (pow(sum(expected), 2) - sum(expected * expected)) AS noise,
-        count(*) FILTER (expected > 0) > 1 AS has_noise
+        count(*) OVER (PARTITION BY species) AS n_years,
+        if(
+            count(*) FILTER (expected > 0) > 1,
+            residual_squares(
+                sum(observed * observed), sum(observed * expected), sum(expected * expected), level
+            ) / (pow(sum(expected), 2) - sum(expected * expected)),
+            NULL
+        ) AS level_variance
     FROM trips
     GROUP BY species, year
     HAVING sum(expected) > 0
 ),
 
+-- A year's tows are part of the pooled rates, so only part of its departure shows.
+visible AS (
+    SELECT
+        *,
+        level_variance * (1 - weight) AS noise,
+        pow(1 - own_share, 2) * n_years / (n_years - 1) AS shown
+    FROM years
+    WHERE level_variance IS NOT NULL AND own_share < 1 - 1e-9
+),
+
+moments AS (
+    SELECT
+        species,
+        sum(weight * (pow(level - 1, 2) - noise)) / sum(weight * shown) AS estimate,
+        (
+            2 * sum(pow(weight * noise, 2))
+            + 4 * greatest(estimate, 0) * sum(weight * weight * noise * shown)
+        ) / pow(sum(weight * shown), 2) * max(n_years / (n_years - 1)) AS estimate_variance
+    FROM visible
+    GROUP BY species
+),
+
+-- Cutting a noisy estimate off at 0 would claim that all years are alike. This is the most likely
+-- variance under a prior in proportion to its root: the estimate if precise, and never 0 if not.
 between_years AS (
     SELECT
         species,
-        sum(weight * weight) AS weight_squares,
-        sum(weight * (pow(level - 1, 2) - noise)) FILTER (has_noise)
-        / nullif(sum(weight * pow(1 - own_share, 2)) FILTER (has_noise AND own_share < 1 - 1e-9), 0)
-        * (count(*) - 1) / count(*) AS variance
+        (estimate + sqrt(estimate * estimate + 2 * estimate_variance)) / 2 AS variance
+    FROM moments
+),
+
+spreads AS (
+    SELECT
+        species,
+        sum(weight * weight) AS weight_squares
     FROM years
     GROUP BY species
 )
@@ -71,10 +102,8 @@ SELECT
     sums.species,
     sums.year,
     years.level,  -- This year's sampled catch over what the pooled rates expect; NULL with no tows.
-    CASE
-        WHEN years.weight = 1 OR between_years.variance < 0 THEN 0
-        ELSE between_years.variance * (1 - 2 * coalesce(years.weight, 0) + between_years.weight_squares)
-    END AS relative_variance  -- Expected squared relative error of the pooled rates in this year; NULL if no two years can be compared.
+    if(years.weight = 1, 0, between_years.variance * (1 - 2 * coalesce(years.weight, 0) + spreads.weight_squares)) AS relative_variance  -- Expected squared relative error of the pooled rates in this year; NULL if no two years can be compared.
 FROM bycatch.year_sums AS sums
-INNER JOIN between_years USING (species)
+INNER JOIN spreads USING (species)
+LEFT JOIN between_years USING (species)
 LEFT JOIN years USING (species, year)

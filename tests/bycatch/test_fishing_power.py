@@ -91,3 +91,11 @@ def test_equal_efforts_and_no_zeros_give_the_ratio_of_means():
     assert np.exp(log_factors(fit)) == pytest.approx([3, 1])
     # Each mean has a standard error of 1.
     assert fit.log_covariance[0, 0] == pytest.approx(1 / 6**2 + 1 / 2**2)
+
+
+def test_a_trip_alone_in_its_block_hardly_changes_the_standard_errors():
+    tows = simulate(1)
+    trip = tows.trip[(tows.gear == "D4") & (tows.catch > 0)][0]
+    alone = changed(tows, block=np.where(tows.trip == trip, 9, tows.block))
+    before, after = (np.diag(fit_gear_effects(t, "N4").log_covariance) for t in (tows, alone))
+    np.testing.assert_allclose(after, before, rtol=0.1)
