@@ -21,6 +21,7 @@ FISHERIES = {
     "small, sold unsorted": {"usual_count": 55, "scheme_shares": CLOSED, "is_sorted": False},
     "small, one scheme": {"usual_count": 55, "scheme_shares": [1, 0, 0, 0]},
     "small, open above 67": {"usual_count": 55, "scheme_shares": [0, 0, 0, 1]},
+    "small, no vessel ids": {"usual_count": 55, "scheme_shares": CLOSED},
     "small, with wide categories": {"usual_count": 55, "scheme_shares": CLOSED},
 }
 WIDE_SHARE = 0.005  # About the share of trips that the paper lost as outliers.
@@ -31,6 +32,8 @@ def as_written(name: str, records: pd.DataFrame) -> pd.DataFrame:
         wide = records.sample(frac=WIDE_SHARE, random_state=1).index
         records.loc[wide, "count_max"] = records.loc[wide, "count_max"].clip(lower=100)
         records.loc[wide, "count_min"] = 9
+    if "no vessel" in name:
+        records["vessel_id"] = pd.NA
     text = records["count_min"].astype(str) + "-" + records["count_max"].astype(str)
     records = records.assign(species=name, count_category=text.replace("68-999", ">67"))
     return records.drop(columns=["count_min", "count_max"])
@@ -38,7 +41,7 @@ def as_written(name: str, records: pd.DataFrame) -> pd.DataFrame:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--years", type=int, default=100)
+    parser.add_argument("--years", type=int, default=60)
     parser.add_argument("--lots", type=int, default=2_000, help="lots landed in each year")
     arguments = parser.parse_args()
     years = range(1900, 1900 + arguments.years)
@@ -68,20 +71,23 @@ def main() -> None:
         return rows["shrimp"] / truth.loc[rows.index] - 1
 
     show("Mean error in the number of shrimp, %", conversions, error(conversions), ["method"])
-    cuts = ["outlier_share", "outlier_sd"]
+    cuts = ["outlier_width", "outlier_sd"]
     show("The Richards error by outlier cut-off, %", sensitivity, error(sensitivity), cuts)
     show("Pounds lost as outliers, %", sensitivity, sensitivity["share_of_pounds_lost"], cuts)
 
-    def covers(name: str, value: pd.Series) -> float:
-        return 100 * value.between(annual[f"{name}_lower_95"], annual[f"{name}_upper_95"]).mean()
+    def covers(name: str, value: pd.Series) -> pd.Series:
+        return value.between(annual[f"{name}_lower_95"], annual[f"{name}_upper_95"])
 
     usual = annual.groupby("species")[["mean_count", "w50_lb"]].transform("mean")
-    print("\nThe 95% bootstrap intervals cover, over all fisheries and years:")
-    print(
-        f"  the method's mean N: {covers('shrimp', usual['mean_count'] * annual['yield_lb']):.1f}%"
+    coverage = pd.DataFrame(
+        {
+            "the method's mean N": covers("shrimp", usual["mean_count"] * annual["yield_lb"]),
+            "its mean w50": covers("w50", usual["w50_lb"]),
+            "the true N": covers("shrimp", truth.loc[annual.index]),
+        }
     )
-    print(f"  the method's mean w50: {covers('w50', usual['w50_lb']):.1f}%")
-    print(f"  the true N: {covers('shrimp', truth.loc[annual.index]):.1f}%")
+    coverage = coverage.melt(var_name="target", ignore_index=False)
+    show("Years in which the 95% interval covers, %", coverage, coverage["value"], ["target"])
 
 
 if __name__ == "__main__":

@@ -18,25 +18,27 @@ YEARS = range(1986, 2007)
 READ = "import duckdb, sys; duckdb.connect().execute(sys.argv[1])"
 
 
-def write_case(path: Path, n_records: int) -> None:
+def write_case(path: Path, n_records: int, with_vessels: bool) -> None:
     records = simulate_landings(YEARS, n_records // len(YEARS) // 2, usual_count=55, seed=1)
     records = records.sample(n_records, random_state=1).sort_values(["year", "month"])
+    records = records.assign(pounds=records["pounds"].round(1), trips=1)
+    columns = "year, month, species, pounds, count_min, count_max, stat_zone, trips"
+    columns += ", vessel_id" if with_vessels else ""
     with duckdb.connect() as connection:
         connection.register("records", records)
-        connection.execute(
-            "COPY (SELECT year, month, species, round(pounds, 1) AS pounds, count_min, count_max, "
-            f"stat_zone, 1 + stat_zone % 9 AS depth_zone, 1 AS trips FROM records) TO {literal(path)}"
-        )
+        connection.execute("SET enable_progress_bar = false")
+        connection.execute(f"COPY (SELECT {columns} FROM records) TO {literal(path)}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--records", type=int, default=2_400_000)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--vessels", action="store_true", help="give each record a vessel id")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch) / "landings.csv"
-        write_case(path, arguments.records)
+        write_case(path, arguments.records, arguments.vessels)
         read = f"CREATE TABLE landings AS FROM read_csv({literal(path)})"
         bare = time_command([sys.executable, "-c", READ, read], repeats=arguments.repeats)
         ours = time_run(Path(scratch), repeats=arguments.repeats)

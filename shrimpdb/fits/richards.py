@@ -187,31 +187,15 @@ def fit_richards(series: Sequence[Points]) -> list[RichardsFit | FitError]:
     return [results[number] for number in range(len(series))]
 
 
-def bootstrap_richards(
-    fit: RichardsFit,
-    points: Points,
-    pounds: Floats,
-    pounds_squared: Floats,
-    replicates: int,
-    rng: np.random.Generator,
-) -> Floats:
-    """Rows of a, b and c, from resamples of the trips. A resample that has no fit is left out.
+def refit_richards(fit: RichardsFit, weight_lb: Floats, trips: Floats, pounds: Floats) -> Floats:
+    """Rows of a, b and c for resamples, each a row of trips and of pounds by weight.
 
-    The trips are dealt among the lower limits as a resample with replacement would deal them.
-    The pounds of those at one limit are a gamma draw with the mean and variance of such a resample,
-    which follow from `pounds_squared`, the sum of each trip's pounds squared.
+    Each starts from `fit`. A resample that has no fit is left out.
     """
-    used = points.trips > 0
-    trips = points.trips[used]
-    mean = np.maximum(pounds[used] / trips, 1e-12)
-    variance = np.maximum(pounds_squared[used] / trips - mean**2, 1e-12 * mean**2)
-    drawn = rng.multinomial(round(trips.sum()), trips / trips.sum(), replicates).astype(float)
-    drawn = drawn[np.count_nonzero(drawn, axis=1) >= FEWEST_POINTS]
-    landed = np.tile(pounds, (len(drawn), 1))
-    landed[:, used] = rng.gamma(drawn * mean**2 / variance, variance / mean)
-    share = (landed.cumsum(axis=1) / landed.sum(axis=1, keepdims=True))[:, used]
-
-    weight, lightest = _relative(np.broadcast_to(points.weight_lb[used], drawn.shape), drawn)
+    has_fit = np.count_nonzero(trips * pounds, axis=1) >= FEWEST_POINTS
+    trips, pounds = trips[has_fit], pounds[has_fit]
+    share = pounds.cumsum(axis=1) / pounds.sum(axis=1, keepdims=True)
+    weight, lightest = _relative(np.broadcast_to(weight_lb, trips.shape), trips)
     start = np.broadcast_arrays(fit.a / fit.b / lightest, np.log(fit.b * lightest), np.log(fit.c))
-    theta, squares = _minimise(np.clip(np.column_stack(start), LOWER, UPPER), weight, share, drawn)
+    theta, squares = _minimise(np.clip(np.column_stack(start), LOWER, UPPER), weight, share, trips)
     return _abc(theta, lightest)[_is_usable(theta, squares)]

@@ -7,6 +7,8 @@ import pandas as pd
 
 from shrimpdb.simulate.fleet.grading import SCHEME_SHARES, grade
 
+N_VESSELS = 1_500
+
 
 def simulate_landings(
     years: Sequence[int],
@@ -35,4 +37,5 @@ def simulate_landings(
         month=months[lot] % 12 + 1,
         species="brown_shrimp",
         stat_zone=rng.integers(10, 22, n_lots)[lot],
+        vessel_id=rng.integers(1, N_VESSELS + 1, n_lots)[lot],
     )

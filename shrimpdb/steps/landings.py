@@ -7,7 +7,8 @@ from zlib import crc32
 import numpy as np
 
 from shrimpdb.errors import FitError
-from shrimpdb.fits.richards import Points, RichardsFit, bootstrap_richards, fit_richards
+from shrimpdb.fits.landings_resampling import FEWEST_GROUPS, resample_groups, resample_trips
+from shrimpdb.fits.richards import Points, RichardsFit, fit_richards, refit_richards
 from shrimpdb.pipeline.context import StepContext
 
 Row = dict[str, Any]
@@ -25,11 +26,33 @@ def _describe(fit: RichardsFit) -> Row:
     return row | {"is_on_bound": fit.is_on_bound}
 
 
+def _resample(
+    limits: list[Row], groups: list[Row], replicates: int, rng: np.random.Generator
+) -> np.ndarray:
+    """Trips and pounds by resample and limit: by groups of vessels, and the rest by trips."""
+    trips, pounds, squared = _columns(limits, "trips", "pounds", "pounds_squared")
+    numbers = sorted({number for row in groups for number in row["vessel_groups"]})
+    if len(numbers) < FEWEST_GROUPS:
+        return resample_trips(trips, pounds, squared, replicates, rng)
+    place = {row["lower_limit"]: column for column, row in enumerate(limits)}
+    grouped = np.zeros((2, len(numbers), len(limits)))
+    for row in groups:
+        column, members = place[row["lower_limit"]], np.searchsorted(numbers, row["vessel_groups"])
+        grouped[:, members, column] = row["trips"], row["pounds"]
+        squared[column] -= row["pounds_squared"]
+    other_trips, other_pounds = np.round([trips, pounds] - grouped.sum(axis=1), 4).clip(0)
+    others = resample_trips(other_trips, other_pounds, squared, replicates, rng)
+    return others + resample_groups(grouped, replicates, rng)
+
+
 def fit_curves(context: StepContext) -> dict[str, list[Row]]:
     settings = context.settings("landings")
     limits: dict[int, list[Row]] = defaultdict(list)
     for row in sorted(context.rows("landings.fit_points"), key=lambda row: row["weight_lb"]):
         limits[row["fit_id"]].append(row)
+    groups: dict[int, list[Row]] = defaultdict(list)
+    for row in context.rows("landings.resampling_groups"):
+        groups[row["fit_id"]].append(row)
     keys = context.rows("landings.fit_keys")
     series = [
         Points(*_columns(limits[key["fit_id"]], "weight_lb", "cumulative_share", "trips"))
@@ -50,8 +73,8 @@ def fit_curves(context: StepContext) -> dict[str, list[Row]]:
         # Seeded by name, so that loading another year or species leaves this interval as it was.
         name = [key[part] for part in ("species", "biological_year", "month", "area", "stat_zone")]
         rng = np.random.default_rng([settings["seed"], crc32(repr(name).encode())])
-        pounds, squared = _columns(limits[fit_id], "pounds", "pounds_squared")
-        draws = bootstrap_richards(fit, points, pounds, squared, settings["replicates"], rng)
+        trips, pounds = _resample(limits[fit_id], groups[fit_id], settings["replicates"], rng)
+        draws = refit_richards(fit, points.weight_lb, trips, pounds)
         replicates += [
             {"fit_id": fit_id, "replicate": number, "a": a, "b": b, "c": c}
             for number, (a, b, c) in enumerate(draws.tolist(), start=1)

@@ -51,7 +51,7 @@ SELECT
     area,
     stat_zone,
     outlier_sd,
-    outlier_share,
+    outlier_width,
     yield_lb,
     kept_lb,
     trips,

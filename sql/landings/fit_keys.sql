@@ -9,7 +9,7 @@ SELECT
     area,
     stat_zone,
     outlier_sd,
-    outlier_share,
+    outlier_width,
     sum(pounds) AS yield_lb,  -- Pounds of tails in the species' zones, excluded records included.
     coalesce(sum(pounds) FILTER (lower_limit IS NOT NULL), 0) AS kept_lb,  -- Pounds in the fit.
     coalesce(sum(trips) FILTER (lower_limit IS NOT NULL), 0) AS trips,  -- Trips in the fit.

@@ -3,19 +3,19 @@
 -- Grain: one row per curve and lower limit; the pounds that it excludes have no lower limit.
 -- Method: Caillouet et al. (2011), step 3. Outliers are always judged on the whole year.
 WITH cut_offs AS (
-    SELECT 'year' AS kind, outlier_sd, outlier_share FROM settings.landings
+    SELECT 'year' AS kind, outlier_sd, outlier_width FROM settings.landings
     UNION
-    SELECT 'stratum' AS kind, outlier_sd, outlier_share FROM settings.landings
+    SELECT 'stratum' AS kind, outlier_sd, outlier_width FROM settings.landings
     WHERE len("by") > 0
     UNION
     SELECT
         'sensitivity' AS kind,
         sds.sd,
-        if(sds.sd = 0, 0, shares.share) AS outlier_share
+        if(sds.sd = 0, 0, widths.width) AS outlier_width
     FROM
         settings.landings AS chosen,
         unnest(list_append(chosen.sensitivity_sd, chosen.outlier_sd)) AS sds (sd),
-        unnest([0, chosen.outlier_share]) AS shares (share)
+        unnest([0, chosen.outlier_width]) AS widths (width)
 ),
 
 sums AS (
@@ -33,10 +33,10 @@ sums AS (
             WHEN cut_offs.kind = 'stratum' AND 'stat_zone' IN chosen."by" THEN flags.stat_zone
         END AS stat_zone,
         cut_offs.outlier_sd,
-        cut_offs.outlier_share,
+        cut_offs.outlier_width,
         CASE
             WHEN flags.is_graded AND NOT is_outlier_category(
-                flags.residual_sds, flags.residual_share, cut_offs.outlier_sd, cut_offs.outlier_share
+                flags.residual_sds, flags.width, cut_offs.outlier_sd, cut_offs.outlier_width
             ) THEN flags.lower_limit
         END AS lower_limit,
         sum(flags.trips) AS trips,
@@ -52,7 +52,7 @@ sums AS (
 
 SELECT
     dense_rank() OVER (
-        ORDER BY kind, species, biological_year, month, area, stat_zone, outlier_sd, outlier_share
+        ORDER BY kind, species, biological_year, month, area, stat_zone, outlier_sd, outlier_width
     )::INTEGER AS fit_id,  -- Key into landings.fit_keys.
     kind,  -- year, stratum or sensitivity.
     species,
@@ -61,7 +61,7 @@ SELECT
     area,  -- Area of a stratum; NULL if unknown, or unless landings.by names it.
     stat_zone,  -- Zone of a stratum; NULL if unknown, or unless landings.by names it.
     outlier_sd,  -- Outlier cut-off in residual standard deviations; 0 for none.
-    outlier_share,  -- Outlier cut-off as a share of the line's value.
+    outlier_width,  -- Outlier cut-off as upper over lower limit; 0 for none.
     lower_limit,  -- Fewest tails per pound; NULL for the excluded records.
     trips,  -- Trips, which weight the fit.
     pounds,  -- Pounds of tails.

@@ -14,7 +14,7 @@ SELECT
     edits.lower_limit,
     edits.upper_limit,
     pairs.residual_sds,
-    pairs.residual_share,
+    pairs.width,
     edits.records,
     edits.trips,
     edits.pounds,

@@ -45,7 +45,7 @@ scaled AS (
         CASE
             WHEN n_trips > 2 AND squares > 1e-12 THEN residual / sqrt(squares / (n_trips - 2))
         END AS residual_sds,
-        residual / nullif(abs(upper_limit - residual), 0) AS residual_share
+        upper_limit / lower_limit AS width
     FROM residuals
     WINDOW line AS (PARTITION BY species, biological_year, is_open_ended)
 )
@@ -60,9 +60,9 @@ SELECT
     scaled.pounds,
     scaled.residual,  -- Upper limit less the line's value, in tails per pound.
     scaled.residual_sds,  -- The residual over the trip-weighted residual standard deviation.
-    scaled.residual_share,  -- The residual over the line's value.
+    scaled.width,  -- Upper limit over lower limit.
     is_outlier_category(
-        scaled.residual_sds, scaled.residual_share, chosen.outlier_sd, chosen.outlier_share
+        scaled.residual_sds, scaled.width, chosen.outlier_sd, chosen.outlier_width
     ) AS is_outlier  -- True if both pass their cut-offs.
 FROM scaled
 CROSS JOIN settings.landings AS chosen

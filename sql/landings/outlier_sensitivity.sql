@@ -1,5 +1,5 @@
 -- How the results depend on the outlier cut-offs: each year refitted under several.
--- Grain: one row per species, biological year, outlier_sd and outlier_share.
+-- Grain: one row per species, biological year, outlier_sd and outlier_width.
 WITH graded AS (
     SELECT
         species,
@@ -14,9 +14,9 @@ SELECT
     curves.species,
     curves.biological_year,
     curves.outlier_sd,
-    curves.outlier_share,
+    curves.outlier_width,
     curves.outlier_sd = chosen.outlier_sd
-    AND (curves.outlier_share = chosen.outlier_share OR chosen.outlier_sd = 0)
+    AND (curves.outlier_width = chosen.outlier_width OR chosen.outlier_sd = 0)
         AS is_chosen,  -- True for the cut-offs behind landings.tail_weights.
     round(1 - curves.trips / nullif(graded.trips, 0), 12)
         AS share_of_trips_lost,  -- Outliers' share of the trips that the nine rules keep.

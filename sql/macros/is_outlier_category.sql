@@ -1,3 +1,3 @@
--- Whether a count category is an outlier at these cut-offs. A cut-off of 0 SD finds none.
-CREATE OR REPLACE MACRO is_outlier_category(residual_sds, residual_share, sd_cut, share_cut) AS
-coalesce(sd_cut > 0 AND abs(residual_sds) > sd_cut AND abs(residual_share) > share_cut, FALSE)
+-- Whether a count category is far from the line and wide, at these cut-offs. 0 SD finds none.
+CREATE OR REPLACE MACRO is_outlier_category(residual_sds, width, sd_cut, width_cut) AS
+coalesce(sd_cut > 0 AND abs(residual_sds) > sd_cut AND width > width_cut, FALSE)

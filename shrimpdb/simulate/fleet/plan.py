@@ -14,6 +14,7 @@ import pandas as pd
 from shrimpdb.simulate.fleet import gulf
 from shrimpdb.simulate.fleet.options import YEARS, Size, stream
 
+TABLE_6_1 = Path(__file__).with_name("smith2023_table6_1.csv")
 ROUND_THE_CLOCK, NIGHT_ONLY, DAY_ONLY = range(3)
 SLOT_DAYS = 10  # A vessel makes at most one trip in each of its slots, so trips never overlap.
 STEAMING_DAYS = 2.4  # Left free in each slot for the way out and home.
@@ -86,8 +87,7 @@ def _by_habit(night: np.ndarray, day: np.ndarray, most_paired: float) -> np.ndar
 @cache
 def _trip_types(kind: Kind) -> pd.DataFrame:
     """Area, depth, season and habit, with a share of the trips and a weight for observers."""
-    table = pd.read_csv(Path(__file__).with_name("smith2023_table6_1.csv"), encoding="utf-8")
-    table = table.fillna(0)
+    table = pd.read_csv(TABLE_6_1, encoding="utf-8").fillna(0)
     night, day = (table[table["gear"] == f"{time}{kind.nets}"] for time in "ND")
     types = pd.concat(
         [night[["area", "depth_zone", "season"]].assign(habit=habit) for habit in range(3)]
