@@ -28,12 +28,12 @@ def _describe(fit: RichardsFit) -> Row:
 
 def _resample(
     limits: list[Row], groups: list[Row], replicates: int, rng: np.random.Generator
-) -> np.ndarray:
-    """Trips and pounds by resample and limit: by groups of vessels, and the rest by trips."""
+) -> tuple[np.ndarray, str]:
+    """Trips and pounds by resample and limit, and what most of the pounds were resampled by."""
     trips, pounds, squared = _columns(limits, "trips", "pounds", "pounds_squared")
     numbers = sorted({number for row in groups for number in row["vessel_groups"]})
     if len(numbers) < FEWEST_GROUPS:
-        return resample_trips(trips, pounds, squared, replicates, rng)
+        return resample_trips(trips, pounds, squared, replicates, rng), "record"
     place = {row["lower_limit"]: column for column, row in enumerate(limits)}
     grouped = np.zeros((2, len(numbers), len(limits)))
     for row in groups:
@@ -42,7 +42,8 @@ def _resample(
         squared[column] -= row["pounds_squared"]
     other_trips, other_pounds = np.round([trips, pounds] - grouped.sum(axis=1), 4).clip(0)
     others = resample_trips(other_trips, other_pounds, squared, replicates, rng)
-    return others + resample_groups(grouped, replicates, rng)
+    unit = "vessel" if other_pounds.sum() < pounds.sum() / 2 else "record"
+    return others + resample_groups(grouped, replicates, rng), unit
 
 
 def fit_curves(context: StepContext) -> dict[str, list[Row]]:
@@ -73,8 +74,9 @@ def fit_curves(context: StepContext) -> dict[str, list[Row]]:
         # Seeded by name, so that loading another year or species leaves this interval as it was.
         name = [key[part] for part in ("species", "biological_year", "month", "area", "stat_zone")]
         rng = np.random.default_rng([settings["seed"], crc32(repr(name).encode())])
-        trips, pounds = _resample(limits[fit_id], groups[fit_id], settings["replicates"], rng)
-        draws = refit_richards(fit, points.weight_lb, trips, pounds)
+        resamples, unit = _resample(limits[fit_id], groups[fit_id], settings["replicates"], rng)
+        fits[-1]["resampled_by"] = unit
+        draws = refit_richards(fit, points.weight_lb, *resamples)
         replicates += [
             {"fit_id": fit_id, "replicate": number, "a": a, "b": b, "c": c}
             for number, (a, b, c) in enumerate(draws.tolist(), start=1)

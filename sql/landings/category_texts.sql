@@ -17,8 +17,9 @@ tidied AS (
         count_category,
         replace(replace(translate(lower(trim(count_category)), '–—', '--'), '≤', '<='), '≥', '>=')
             AS plain,
-        trim(regexp_replace(plain, '(ct\.?|count|(/|per )lb\.?|[ t]00:00(:00)?|12:00:00 am)$', ''))
-            AS bare,
+        regexp_replace(
+            plain, '(\d) ?(ct\.?|count|(/|per )lb\.?|[ t]0?0:00(:00)?| 12:00:00 am)$', '\1'
+        ) AS bare,
         -- "21 / 25" has the shape "n/n", and "under 15" has "undern".
         replace(regexp_replace(bare, '\d{1,3}(\.\d+)?', 'n', 'g'), ' ', '') AS shape,
         regexp_extract_all(bare, '\d+(?:\.\d+)?')::DOUBLE[] AS numbers,

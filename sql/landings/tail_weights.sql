@@ -17,6 +17,7 @@ SELECT
     estimates.shrimp_upper_95,
     estimates.w50_lower_95,
     estimates.w50_upper_95,
+    fits.resampled_by,
     curves.kept_lb,
     curves.trips,
     curves.n_lower_limits,

@@ -126,7 +126,9 @@ def test_effort_is_shaped_like_table_6_1(fishing):
 
 
 def test_catch_rates_differ_by_the_stated_fishing_power(fishing):
-    tows = fishing.tows.assign(block=fishing.tows.groupby(["area", "depth_zone", "season"]).ngroup())
+    tows = fishing.tows.assign(
+        block=fishing.tows.groupby(["area", "depth_zone", "season"]).ngroup()
+    )
     sums = tows[tows["gear"] == "N4"].groupby("block")[["red_snapper_number", "hours"]].sum()
     tows["as_n4"] = tows["hours"] * tows["block"].map(sums["red_snapper_number"] / sums["hours"])
     by_gear = tows.groupby("gear")[["as_n4", "red_snapper_number"]].sum()
@@ -136,10 +138,10 @@ def test_catch_rates_differ_by_the_stated_fishing_power(fishing):
     assert measured.to_dict() == pytest.approx(stated["factor"].to_dict(), rel=0.15)
 
 
-def test_the_sun_rises_on_time_in_houston():
-    # The almanac gives 06:21 CDT on 21 June and 07:12 CST on 21 December.
-    place = np.array([29.76]), np.array([-95.37])
-    for sunrise in np.array(["2020-06-21T11:21", "2020-12-21T13:12"], "datetime64[s]").astype(int):
+def test_the_sun_rises_on_time():
+    # NOAA's solar calculator gives 05:10 EDT on 1 June 2020 and 06:55 EST on 1 December.
+    place = np.array([42.3358]), np.array([-71.2044])
+    for sunrise in np.array(["2020-06-01T09:10", "2020-12-01T11:55"], "datetime64[s]").astype(int):
         assert list(gulf.is_day(sunrise + np.array([-240, 240]), *place)) == [False, True]
 
 

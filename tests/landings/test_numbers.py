@@ -11,6 +11,7 @@ from tests.support import rows
 
 STANDARD = ["0-15", "16-20", "21-25", "26-30", "31-40", "41-50", "51-67"]
 STANDARD_TRIPS = [5, 300, 400, 400, 500, 300, 200]
+HEAVY_SHARES = (1 - np.exp(1.5 - 100 / np.array([9, 16, 21, 26, 31, 41, 51]))) ** 1.3
 GRID = np.linspace(0.005155, 0.111111, 1000)
 
 
@@ -25,6 +26,7 @@ def small_cases(run_landings):
         year_of("example", ["9-12", "9-15", "9-20", "21-25"], [2, 3, 1, 4], [500, 1200, 40, 260]),
         year_of("wide", [*STANDARD, "9-100", ">67"], [*STANDARD_TRIPS, 4, 30]),
         year_of("large", [*STANDARD[:4]], STANDARD_TRIPS[:4]),
+        year_of("heavy", STANDARD, pounds=-1e4 * np.diff(HEAVY_SHARES, append=0)),
         year_of("midpoints", ["20-30", "40-60", "pieces"], pounds=[100, 300, 400]),
         year_of("ungraded", ["pieces"]),
         year_of("nothing", STANDARD, pounds=0),
@@ -52,7 +54,9 @@ def test_a_wide_category_is_an_outlier_but_a_standard_or_open_one_is_not(small_c
     sql = "SELECT species, lower_limit, upper_limit FROM landings.limit_pairs WHERE is_outlier"
     assert rows(small_cases, sql) == [("wide", 9, 100)]
     # Among large shrimp, the standard 9-15 is far from the line. Only its width saves it.
-    sql = "SELECT residual_sds FROM landings.limit_pairs WHERE species = 'large' AND lower_limit = 9"
+    sql = (
+        "SELECT residual_sds FROM landings.limit_pairs WHERE species = 'large' AND lower_limit = 9"
+    )
     assert rows(small_cases, sql)[0][0] > 3
     sql = "SELECT yield_lb, kept_lb FROM landings.tail_weights WHERE species = 'wide'"
     assert rows(small_cases, sql) == [(900, 800)]
@@ -91,9 +95,17 @@ def test_too_little_data_gives_a_reason_and_no_number(small_cases):
 
 def test_a_closed_season_is_not_a_missing_month(small_cases):
     sql = "SELECT biological_year, missing_months FROM landings.years WHERE species = 'seasonal'"
-    assert dict(rows(small_cases, sql)) == {2000: None, 2001: None, 2002: "7", 2003: None, 2004: None}
+    assert dict(rows(small_cases, sql)) == {
+        2000: None,
+        2001: None,
+        2002: "7",
+        2003: None,
+        2004: None,
+    }
     # The four complete years are alike.
-    sql = "SELECT DISTINCT n_years, polynomial_order FROM landings.trends WHERE species = 'seasonal'"
+    sql = (
+        "SELECT DISTINCT n_years, polynomial_order FROM landings.trends WHERE species = 'seasonal'"
+    )
     assert rows(small_cases, sql) == [(4, 0)]
 
 
@@ -101,8 +113,10 @@ def test_a_curve_that_starts_above_the_grid_gives_no_shrimp_there_and_says_so(sm
     [(lightest, n_undefined, note, first_with_shrimp)] = rows(
         small_cases,
         "SELECT a / b, n_undefined_points, note, (SELECT min(point) FROM landings.distribution "
-        "WHERE species = 'wide' AND shrimp > 0) FROM landings.tail_weights WHERE species = 'wide'",
+        "WHERE species = 'heavy' AND shrimp > 0) "
+        "FROM landings.tail_weights WHERE species = 'heavy'",
     )
+    assert lightest == pytest.approx(0.015, rel=0.01)
     assert n_undefined == first_with_shrimp == np.searchsorted(GRID, lightest) > 0
     assert "undefined at the small end" in note
 
@@ -143,6 +157,10 @@ def test_intervals_hold_the_estimate_and_widen_when_trips_stay_whole(simulated):
     ours = simulated.query("FROM landings.tail_weights")
     assert ours["shrimp"].between(ours["shrimp_lower_95"], ours["shrimp_upper_95"]).all()
     assert ours["w50_lb"].between(ours["w50_lower_95"], ours["w50_upper_95"]).all()
+    assert set(zip(ours["species"], ours["resampled_by"], strict=True)) == {
+        ("brown_shrimp", "vessel"),
+        ("white_shrimp", "record"),
+    }
     se = ours.groupby("species")["shrimp_se"].mean()
     assert se["brown_shrimp"] > 1.2 * se["white_shrimp"]
 
@@ -197,7 +215,9 @@ def test_a_bad_setting_stops_the_build(run_landings, setting):
 
 def test_the_demos_tickets_give_about_the_number_landed(demo):
     true = pd.read_csv(demo.folder / "truth" / "shrimp_numbers.csv")
-    true = true[true["is_reported"] & ((true["species"] != "brown_shrimp") | (true["stat_zone"] > 9))]
+    true = true[
+        true["is_reported"] & ((true["species"] != "brown_shrimp") | (true["stat_zone"] > 9))
+    ]
     sql = "SELECT method, sum(shrimp) FROM landings.conversions GROUP BY method"
     ours = {method: number / true["shrimp"].sum() for method, number in rows(demo.project, sql)}
     # Overlapping categories put the curve up to 6% low, and the midpoints within 2%.

@@ -55,7 +55,10 @@ OTHERS = [
     {"count_min": 31, "count_max": 40, "pounds": None, "vessel_id": "no pounds"},
 ]
 RECORDS = [
-    *({"count_min": low, "count_max": high, "vessel_id": f"{low} {high}"} for low, high, *_ in LIMITS),
+    *(
+        {"count_min": low, "count_max": high, "vessel_id": f"{low} {high}"}
+        for low, high, *_ in LIMITS
+    ),
     *({"count_category": text, "vessel_id": f"text {n}"} for n, text in enumerate(TEXTS)),
     *OTHERS,
 ]
@@ -104,7 +107,9 @@ def test_only_a_zone_known_to_be_outside_is_left_out(decided):
 
 def test_pounds_in_are_pounds_kept_plus_pounds_excluded(project):
     pounds_in = 100 * (len(RECORDS) - 2) + 7
-    sql = "SELECT outcome = 'excluded', sum(records), sum(pounds) FROM landings.attrition GROUP BY 1"
+    sql = (
+        "SELECT outcome = 'excluded', sum(records), sum(pounds) FROM landings.attrition GROUP BY 1"
+    )
     kept, excluded = sorted(rows(project, sql))
     assert kept[1] + excluded[1] == len(RECORDS)
     assert kept[2] + excluded[2] == pounds_in
