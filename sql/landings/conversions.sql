@@ -1,5 +1,5 @@
 -- Numbers of shrimp by the Richards curve and by the two older conversions.
--- Grain: one row per species, biological year and method.
+-- Grain: one row per species, biological_year and method.
 -- Method: a pound graded L to U holds (L + U) / 2 shrimp by the midpoint in count, and
 -- 2 / (1 / L + 1 / U) by the midpoint in weight. All three use the same kept records, and are
 -- raised to the same yield.

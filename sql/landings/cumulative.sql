@@ -1,5 +1,5 @@
 -- Each year's pounds cumulated by lower count limit, beside the fitted curve.
--- Grain: one row per species, biological year and lower limit.
+-- Grain: one row per species, biological_year and lower_limit.
 -- Method: Caillouet et al. (2011), steps 3 and 4.
 SELECT
     keys.species,

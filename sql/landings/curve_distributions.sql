@@ -1,5 +1,5 @@
 -- The distribution of tail weight that each curve gives, those of strata included.
--- Grain: one row per fit_id and grid point.
+-- Grain: one row per fit_id and point.
 -- Method: Caillouet et al. (2011), eqs. 4 and 5.
 -- Stored as: view
 WITH densities AS (

@@ -1,5 +1,5 @@
 -- Each year's distribution of tail weight and of count, in numbers, relative and cumulative.
--- Grain: one row per species, biological year and grid point.
+-- Grain: one row per species, biological_year and point.
 -- Method: Caillouet et al. (2011), step 5. The points are evenly spaced in weight, not in count.
 SELECT
     annual.species,

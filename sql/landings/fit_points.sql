@@ -1,5 +1,5 @@
 -- The points to which each curve is fitted.
--- Grain: one row per fit_id and lower limit.
+-- Grain: one row per fit_id and lower_limit.
 -- Method: Caillouet et al. (2011), step 3: cumulated from the highest count to the lowest.
 SELECT
     fit_id,

@@ -1,6 +1,6 @@
 -- Pounds and trips by lower count limit, for each curve to be fitted: the year's, each stratum's
 -- of landings.by, and the year's again under other outlier cut-offs.
--- Grain: one row per curve and lower limit; the pounds that it excludes have no lower limit.
+-- Grain: one row per fit_id and lower_limit; the pounds that it excludes have no lower limit.
 -- Method: Caillouet et al. (2011), step 3. Outliers are always judged on the whole year.
 WITH cut_offs AS (
     SELECT 'year' AS kind, outlier_sd, outlier_width FROM settings.landings

@@ -1,5 +1,5 @@
 -- Each year's count categories, and how far each lies from the line of upper on lower limits.
--- Grain: one row per species, biological year, pair of limits and is_open_ended.
+-- Grain: one row per species, biological_year, lower_limit, upper_limit and is_open_ended.
 -- Method: Caillouet et al. (2011), step 2: least squares weighted by trips, one pass. An open end
 -- is not a limit that a dealer chose, so such a category has no residual and is never an outlier.
 WITH pairs AS (

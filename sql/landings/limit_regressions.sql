@@ -1,5 +1,5 @@
 -- The line of upper on lower count limits, with and without the outliers.
--- Grain: one row per species, biological year and stage.
+-- Grain: one row per species, biological_year and stage.
 -- Method: Caillouet et al. (2011), step 2 and Table 3. The sample size is the number of trips.
 WITH centred AS (
     SELECT

@@ -1,5 +1,5 @@
 -- How the results depend on the outlier cut-offs: each year refitted under several.
--- Grain: one row per species, biological year, outlier_sd and outlier_width.
+-- Grain: one row per species, biological_year, outlier_sd and outlier_width.
 WITH graded AS (
     SELECT
         species,

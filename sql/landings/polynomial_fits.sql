@@ -1,5 +1,5 @@
 -- Least-squares polynomials of order 0 to 3 through each series.
--- Grain: one row per species, series, predictor and order that leaves a degree of freedom.
+-- Grain: one row per species, series, predictor and polynomial_order that can be tested.
 -- Method: orthogonal polynomials p1, p2, p3 by Forsythe's recurrence. Each one's coefficient g is
 -- a ratio of sums, and does not change when a higher one is added.
 WITH linear AS (

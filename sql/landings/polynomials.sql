@@ -1,5 +1,5 @@
 -- The polynomials with their tests, and the one chosen for each series.
--- Grain: one row per species, series, predictor and order.
+-- Grain: one row per species, series, predictor and polynomial_order.
 -- Method: the highest order whose top term and overall F both have p < 0.05, else the constant.
 -- An F test's p is the incomplete beta function I_x(df_residual / 2, df_tested / 2), where x is
 -- the residual sum of squares with the tested terms over that without them. Its power series

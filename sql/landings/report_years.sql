@@ -1,6 +1,6 @@
 -- What the report needs to know of each year: who stands behind it, and whether to show it in
 -- detail. That is the latest up to the report's year, and for choice a complete one with a curve.
--- Grain: one row per species and biological year.
+-- Grain: one row per species and biological_year.
 -- Stored as: view
 WITH contributors AS (
     SELECT

@@ -1,5 +1,5 @@
 -- The kept landings of known vessels, dealt at random into 100 groups for the bootstrap.
--- Grain: one row per fit_id and lower limit.
+-- Grain: one row per fit_id and lower_limit.
 -- Method: a trip's categories rise and fall together, so they must be resampled together. No record
 -- names its trip, but all that a vessel lands in one month falls in one group.
 WITH grouped AS (

@@ -1,5 +1,5 @@
 -- The annual series that are examined for trends, and the pairs that are related to each other.
--- Grain: one row per species, series, predictor and complete biological year with a value.
+-- Grain: one row per species, series, predictor and complete biological_year with a value.
 -- Method: the coded year is the year less the middle year of the species: 1996 for 1986 to 2006.
 WITH annual AS (
     SELECT

@@ -1,5 +1,5 @@
 -- The sizes named in the setting landings.size_ranges, as tail weights.
--- Grain: one row per size range.
+-- Grain: one row per size_range.
 -- Method: the category 21-25 holds counts from 21 to just under 26, so that 21-25 and 26-30 meet
 -- with no gap.
 SELECT

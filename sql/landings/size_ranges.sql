@@ -1,5 +1,5 @@
 -- Shrimp landed within each size range of the setting landings.size_ranges.
--- Grain: one row per species, biological year and size range.
+-- Grain: one row per species, biological_year and size_range.
 WITH sums AS (
     SELECT
         points.species,

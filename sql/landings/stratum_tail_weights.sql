@@ -1,5 +1,5 @@
 -- The number and size of the shrimp landed in each month or place, each from its own curve.
--- Grain: one row per species, biological year and combination of the columns in landings.by.
+-- Grain: one row per species, biological_year and month, area or stat_zone, as set.
 -- Method: as landings.tail_weights. Empty unless landings.by is set.
 SELECT
     curves.species,

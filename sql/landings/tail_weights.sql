@@ -1,5 +1,5 @@
 -- The number and size of the shrimp landed each year.
--- Grain: one row per species and biological year.
+-- Grain: one row per species and biological_year.
 -- Method: Caillouet et al. (2011), steps 4 and 5, and Table 4.
 SELECT
     curves.species,

@@ -1,5 +1,5 @@
 -- The records added up by count category, as written. Every later step reads these sums.
--- Grain: one row per species, biological year, month, place and category.
+-- Grain: one row per species, biological_year, month, place and category.
 SELECT
     records.species,
     records.biological_year,

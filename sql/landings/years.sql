@@ -1,5 +1,5 @@
 -- Whether the records cover each biological year.
--- Grain: one row per species and biological year with landings in the species' zones.
+-- Grain: one row per species and biological_year with landings in the species' zones.
 -- Method: a month with no records is missing, unless it is a closed season: empty in most of the
 -- other years in which it falls between the species' first and last records.
 WITH landed AS (
