@@ -89,7 +89,7 @@ def estimate(folder: Path, tables: dict[str, pd.DataFrame], settings: dict) -> P
 
 
 def follow_plan(tows: pd.DataFrame, plan: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
-    """Whole trips, as observers sample them: each is drawn from the cell furthest below its plan."""
+    """Whole trips, as observers sample them, each from the cell furthest below its plan."""
     cells = pd.MultiIndex.from_frame(plan[STRATUM].astype(tows[STRATUM].dtypes))
     cell = cells.get_indexer(pd.MultiIndex.from_frame(tows[STRATUM]))
     trip, planned = tows["trip"].to_numpy(), plan["allocated_tows"].to_numpy()

@@ -1,12 +1,14 @@
 -- The choices in force: the settings, with the defaults that depend on the source filled in.
 -- Grain: one row.
 -- Method: raw Gulf sources take the paper's defaults; loaded tables are neither pooled nor imputed.
--- Optional: input.sampled_tows, input.fleet_effort
+-- Optional: input.sampled_tows, input.fleet_effort, input.observer_tows, input.trip_tickets
 -- Needs: ready.sampled_tows, ready.sampled_catch, ready.fleet_effort
 WITH sources AS (
     SELECT
-        NOT EXISTS (SELECT 1 FROM input.sampled_tows) AS tows_are_raw,
-        NOT EXISTS (SELECT 1 FROM input.fleet_effort) AS effort_is_raw
+        NOT EXISTS (SELECT 1 FROM input.sampled_tows)
+        AND EXISTS (SELECT 1 FROM input.observer_tows) AS tows_are_raw,
+        NOT EXISTS (SELECT 1 FROM input.fleet_effort)
+        AND EXISTS (SELECT 1 FROM input.trip_tickets) AS effort_is_raw
 )
 
 SELECT

@@ -1,4 +1,4 @@
-"""Pooling, imputation and the full variance: against the paper, and against a tow-by-tow version."""
+"""Pooling, imputation and the full variance: against the paper and a tow-by-tow version."""
 
 import numpy as np
 import pandas as pd
