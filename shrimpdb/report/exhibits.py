@@ -57,7 +57,7 @@ class Exhibits:
         if plan.n_panels_left_out:
             notes.append(f"{plan.n_panels_left_out} more panels are not shown.")
         if plan.has_withheld:
-            blank = "Withheld squares are left blank. " if plan.options.shape == "map" else ""
+            blank = "Withheld squares are left blank. " if plan.has_blanks else ""
             notes.append(blank + withheld_note(self._tables.min_contributors))
         if kinds := unchecked_kinds(plan.rows):
             is_all = all(unchecked_kinds([row]) for row in plan.rows)

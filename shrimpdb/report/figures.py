@@ -60,6 +60,7 @@ class Plan:
     panels: list[Panel]
     n_panels_left_out: int = 0
     rows: list[AnyRow] = field(default_factory=list)
+    has_blanks: bool = False
 
     def series(self) -> Iterator[Series]:
         return (series for panel in self.panels for series in panel.series)
@@ -74,7 +75,7 @@ class Plan:
     @property
     def has_withheld(self) -> bool:
         lists = (values for series in self.series() for values in series.data.values())
-        return any(value is WITHHELD for values in lists for value in values)
+        return self.has_blanks or any(value is WITHHELD for values in lists for value in values)
 
     @property
     def is_empty(self) -> bool:
@@ -91,6 +92,8 @@ def plan_figure(
 ) -> Plan:
     rows_of = [list(rows if layer.rows is None else layer.rows) for layer in layers]
     used = [row for layer_rows in rows_of for row in layer_rows]
+    rows_of = [_without_blanks(*pair) for pair in zip(layers, rows_of, strict=True)]
+    has_blanks = len(used) > sum(map(len, rows_of))
     facet = options.facet
     for name in filter(None, [facet, options.colour]):
         if used and not any(name in row for row in [*rows, *used]):
@@ -111,7 +114,14 @@ def plan_figure(
                     Series(layer, _data(layer, part, options, species), colour_level, style)
                 )
         panels.append(Panel(species.label(facet, level) if facet else "", series))
-    return Plan(options, panels, max(len(levels) - MOST_PANELS, 0), used)
+    return Plan(options, panels, max(len(levels) - MOST_PANELS, 0), used, has_blanks)
+
+
+def _without_blanks(layer: Layer, rows: list[AnyRow]) -> list[AnyRow]:
+    """Where a withheld square lies must not show in the axes or the alt text either."""
+    if layer.kind != "tiles" or layer.options["mark_withheld"]:
+        return rows
+    return [row for row in rows if row[layer.columns["value"] or ""] is not WITHHELD]
 
 
 def _by_colour(

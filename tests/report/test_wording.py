@@ -5,10 +5,11 @@ import math
 import pytest
 
 from shrimpdb.report import wording
+from shrimpdb.report.alt_text import describe
 from shrimpdb.report.drawing import _figure
 from shrimpdb.report.figures import Options, plan_figure
 from shrimpdb.report.filters import Species, total
-from shrimpdb.report.layers import line
+from shrimpdb.report.layers import line, tiles
 from shrimpdb.report.tables import Column, TableMaker
 from shrimpdb.report.values import WITHHELD
 
@@ -63,3 +64,10 @@ def test_a_line_starts_at_zero_and_breaks_at_a_missing_or_withheld_year():
     assert [None if math.isnan(y) else y for y in drawn.get_ydata()] == [5, 6, None, 7, None, 9]
     assert list(withheld.get_xdata()) == [2018]
     assert axes.get_ylim()[0] == 0
+
+
+def test_a_map_does_not_reach_out_to_a_withheld_square():
+    rows = [{"x": x, "y": 28.0, "hours": h} for x, h in [(-95.0, 7), (-94.0, 9), (-83.0, WITHHELD)]]
+    plan = plan_figure(rows, [tiles("y", "hours")], Options("x", "X", "Y", shape="map"), SPECIES)
+    assert _figure(plan).axes[0].get_xlim() == (-95.5, -93.5)
+    assert "83" not in describe(plan, "") and "withheld" in describe(plan, "")
