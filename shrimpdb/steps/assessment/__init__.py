@@ -1,0 +1,1 @@
+"""The steps of the assessment: the fit, its refits, and what follows from it."""

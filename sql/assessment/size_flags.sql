@@ -1,0 +1,20 @@
+-- Each row of the size compositions, with the rule that keeps it out of the fit.
+-- Grain: one row per year, month, fleet and size bin.
+SELECT
+    sizes.fleet,
+    sizes.year,
+    sizes.month,
+    months.step,
+    sizes.unit,
+    sizes.size_min,
+    sizes.size_max,
+    sizes.proportion,
+    sizes.sample_size,
+    sum(sizes.proportion) OVER one_sample AS sample_total,  -- Sum of the sample's proportions.
+    CASE
+        WHEN months.step IS NULL THEN 'outside_model_months'
+        WHEN NOT coalesce(sample_total > 0 AND sizes.sample_size > 0, FALSE) THEN 'empty_sample'
+    END AS rule  -- Why the row is left out; NULL if it is fitted.
+FROM ready.assessment_sizes AS sizes
+LEFT JOIN assessment.months AS months ON sizes.year = months.year AND sizes.month = months.month
+WINDOW one_sample AS (PARTITION BY sizes.fleet, sizes.year, sizes.month)
