@@ -103,7 +103,9 @@ def simulate_stock(stock: Stock, seed: int) -> dict[str, pd.DataFrame]:
     spawning_t = stock.lengths_by_age(0) @ mature_kg / 1000
     at_mid_month, m = stock.lengths_by_age(0.5), stock.natural_mortality
     unfished_t = _steady_numbers(stock, np.full(N_AGES, m)) @ spawning_t
-    numbers = _steady_numbers(stock, m + stock.first_f * at_mid_month @ stock.fishery_selectivity(1))
+    numbers = _steady_numbers(
+        stock, m + stock.first_f * at_mid_month @ stock.fishery_selectivity(1)
+    )
     category = np.searchsorted(0.45359237 / np.array(COUNT_EDGES), weight_kg)
     length_class = np.searchsorted(SURVEY_EDGES, LENGTHS)
     rows: dict[str, list[dict[str, object]]] = {name: [] for name in ("catch", "indices", "sizes")}
@@ -121,14 +123,18 @@ def simulate_stock(stock: Stock, seed: int) -> dict[str, pd.DataFrame]:
             rows["sizes"].append(sample | limits | {"proportion": count / n, "sample_size": n})
 
     years = range(LAST_YEAR + 1 - stock.years, LAST_YEAR + 1)
-    for year, trend in zip(years, np.linspace(stock.first_f, stock.last_f, stock.years), strict=True):
+    for year, trend in zip(
+        years, np.linspace(stock.first_f, stock.last_f, stock.years), strict=True
+    ):
         year_f = trend * random.lognormal(0, 0.12)
         for month in range(1, 13):
             date: dict[str, object] = {"year": year, "month": month}
             biomass_t, h = numbers @ spawning_t, stock.steepness
             depletion = biomass_t / unfished_t
             luck = random.lognormal(-(stock.sigma_r**2) / 2, stock.sigma_r)
-            mean_recruits = stock.unfished_recruits * depletion / (1 - (5 - 1 / h) / 4 * (1 - depletion))
+            mean_recruits = (
+                stock.unfished_recruits * depletion / (1 - (5 - 1 / h) / 4 * (1 - depletion))
+            )
             numbers[0] = mean_recruits * RECRUITMENT_BY_MONTH[month - 1] * luck
             f = year_f * FISHING_BY_MONTH[month - 1] * random.lognormal(0, 0.15)
             selectivity = stock.fishery_selectivity(month)

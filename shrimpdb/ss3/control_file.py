@@ -19,7 +19,9 @@ DEVIATION_LIMIT = 15
 class ControlFiles:
     parameters: dict[str, Parameter]
     control: list[str] = field(default_factory=list)
-    values: list[str] = field(default_factory=lambda: ["# Written by shrimpdb.", "# dummy_parm:", "1"])
+    values: list[str] = field(
+        default_factory=lambda: ["# Written by shrimpdb.", "# dummy_parm:", "1"]
+    )
 
     def option(self, *values: float, note: str) -> None:
         self.control.append(line(*values, note=note))
@@ -33,7 +35,17 @@ class ControlFiles:
         """Bounds, value, no prior, phase and, unless short, the seven links that vary it in time."""
         p = self.parameters[name]
         rest = () if short else (*links, *[0] * (7 - len(links)))
-        self.option(p.lower, p.upper, p.value, 0, prior_sd, 0, phase if p.estimated else -1, *rest, note=name)
+        self.option(
+            p.lower,
+            p.upper,
+            p.value,
+            0,
+            prior_sd,
+            0,
+            phase if p.estimated else -1,
+            *rest,
+            note=name,
+        )
         self.value(name, p.value)
 
     def constant(self, name: str, value: float, short: bool = False) -> None:
@@ -126,7 +138,9 @@ def _recruitment(files: ControlFiles, problem: Problem, deviations: Floats) -> N
     files.option(12, note="length of the recruitment cycle")
     files.option(-DEVIATION_LIMIT, DEVIATION_LIMIT, note="bounds of the deviations")
     files.option(0, note="their values are in ss3.par")
-    files.control.append("# The cycle, from the first month. A prior sd holds its mean multiplier at 1.")
+    files.control.append(
+        "# The cycle, from the first month. A prior sd holds its mean multiplier at 1."
+    )
     for month in problem.structure.calendar_months()[:12]:
         files.parameter(CYCLE[month - 1], 1, prior_sd=1)
     files.value("recruitment_deviation", *deviations)

@@ -89,7 +89,9 @@ def _indices(problem: Problem) -> list[str]:
         *(line(number, number == 1, 0, 0) for number, _ in fleets),
         "# year, month, fleet, index, log standard error",
         *(
-            line(FIRST_YEAR + step, MID_STEP, number, *_tidy(np.exp(data.ln_index[step]), 1 / weight))
+            line(
+                FIRST_YEAR + step, MID_STEP, number, *_tidy(np.exp(data.ln_index[step]), 1 / weight)
+            )
             for number, data in fleets
             for step, weight in enumerate(data.index_weight)
             if weight > 0

@@ -12,6 +12,7 @@ SELECT
     sizes.sample_size,
     sum(sizes.proportion) OVER one_sample AS sample_total,  -- Sum of the sample's proportions.
     CASE
+        WHEN sizes.month IS NULL THEN 'month_unknown'
         WHEN months.step IS NULL THEN 'outside_model_months'
         WHEN NOT coalesce(sample_total > 0 AND sizes.sample_size > 0, FALSE) THEN 'empty_sample'
     END AS rule  -- Why the row is left out; NULL if it is fitted.

@@ -1,5 +1,6 @@
 """Exact derivatives of the model, by JAX. The unknowns are one vector: see `Layout`."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -19,9 +20,6 @@ from shrimpdb.fits.assessment.schedules import Biology
 
 jax.config.update("jax_enable_x64", True)
 
-HESSIAN_COLUMNS_AT_ONCE = 2
-# On a shorter series, optimising the Hessian's machine code takes longer than it saves.
-MONTHS_WORTH_OPTIMISING = 180
 REPORTED = (
     "recruits",
     "spawning_biomass_t",
@@ -95,20 +93,27 @@ def _slopes(layout: Layout, x: Array, given: Given, directions: Array) -> tuple[
         reported = jnp.stack([*monthly, stock.deviations, stock.walk_deviations])
         return scored.residuals, reported, jnp.log(stock.survivors[-1])
 
-    return jax.vmap(lambda direction: jax.jvp(outputs, (x,), (direction,))[1])(directions)
+    return jax.lax.map(jax.linearize(outputs, x)[1], directions)
 
 
-def _curvatures(layout: Layout, x: Array, given: Given, directions: Array) -> tuple[Array, Array]:
-    slope = jax.grad(lambda x: layout.evaluate(jnp, x, given)[1].objective)
-    along = jax.vmap(lambda direction: jax.jvp(slope, (x,), (direction,)), out_axes=(None, 0))
-    return along(directions)
+def _curvatures(
+    layout: Layout, x: Array, given: Given, unknowns: Array, n_rows: Array
+) -> tuple[Array, Array]:
+    """The gradient, and the Hessian's rows for the first `n_rows` of the unknowns."""
+    slope_at = jax.grad(lambda x: layout.evaluate(jnp, x, given)[1].objective)
+    slope, change_along = jax.linearize(slope_at, x)
+
+    def add_row(row: Array, rows: Array) -> Array:
+        return rows.at[row].set(change_along(jax.nn.one_hot(unknowns[row], layout.size)))
+
+    return slope, jax.lax.fori_loop(0, n_rows, add_row, jnp.zeros((layout.size, layout.size)))
 
 
 @cache
-def _compiled(function: Callable[..., Array], optimise: bool) -> Callable[..., Array]:
-    """Compiling is most of a fit's time, so ask for the quickest kind that this JAX offers."""
+def _compiled(function: Callable[..., Array]) -> Callable[..., Array]:
+    """Optimising takes longer than it saves, so compile in the quickest way that this JAX has."""
     wanted = {
-        "xla_backend_optimization_level": int(optimise),
+        "xla_backend_optimization_level": 0,
         "xla_cpu_use_fusion_emitters": False,
         "xla_cpu_parallel_codegen_split_count": 1,
     }
@@ -120,18 +125,25 @@ def _compiled(function: Callable[..., Array], optimise: bool) -> Callable[..., A
     return jax.jit(function, static_argnums=0, compiler_options=options)
 
 
-def _compiled_curvatures(layout: Layout) -> Callable[..., Array]:
-    return _compiled(_curvatures, layout.structure.n_months >= MONTHS_WORTH_OPTIMISING)
+def _gradient_and_rows(
+    layout: Layout, x: Floats, given: Given, unknowns: NDArray[np.int64]
+) -> tuple[Array, Array]:
+    padded = np.pad(unknowns, (0, layout.size - unknowns.size))
+    return _compiled(_curvatures)(layout, x, given, padded, unknowns.size)
 
 
 def gradient(layout: Layout, x: Floats, given: Given) -> Floats:
-    no_directions = np.zeros((HESSIAN_COLUMNS_AT_ONCE, layout.size))
-    return np.asarray(_compiled_curvatures(layout)(layout, x, given, no_directions)[0])
+    return np.asarray(_gradient_and_rows(layout, x, given, np.arange(0))[0])
+
+
+def hessian(layout: Layout, x: Floats, given: Given, free: NDArray[np.int64]) -> Floats:
+    square = np.asarray(_gradient_and_rows(layout, x, given, free)[1])[: free.size, free]
+    return (square + square.T) / 2
 
 
 def information(layout: Layout, x: Floats, given: Given, free: NDArray[np.int64]) -> Floats:
     """The Fisher information of the free unknowns: a cheap Hessian that is never indefinite."""
-    by_direction = _compiled(_slopes, False)(layout, x, given, layout.directions)[0]
+    by_direction = _compiled(_slopes)(layout, x, given, layout.directions)[0]
     slopes = np.asarray(by_direction).transpose(1, 0, 2)
     by_month = slopes @ slopes.transpose(0, 2, 1)
     place = np.full(layout.size + 1, free.size)
@@ -142,25 +154,14 @@ def information(layout: Layout, x: Floats, given: Given, free: NDArray[np.int64]
     return total.reshape(side, side)[:-1, :-1].astype(float)
 
 
-def _unit_directions(layout: Layout, free: NDArray[np.int64], at_once: int) -> Floats:
-    directions = np.zeros((-(-free.size // at_once) * at_once, layout.size))
-    directions[np.arange(free.size), free] = 1
-    return directions.reshape(-1, at_once, layout.size)
-
-
-def hessian(layout: Layout, x: Floats, given: Given, free: NDArray[np.int64]) -> Floats:
-    x, given = jax.device_put((x, given))
-    batches = _unit_directions(layout, free, HESSIAN_COLUMNS_AT_ONCE)
-    rows = np.vstack([_compiled_curvatures(layout)(layout, x, given, batch)[1] for batch in batches])
-    square = rows[: free.size, free]
-    return (square + square.T) / 2
-
-
 def reported_slopes(
     layout: Layout, x: Floats, given: Given, free: NDArray[np.int64]
 ) -> tuple[Floats, Floats]:
     """By free unknown, the slopes of `REPORTED` in each month and of the last log survivors."""
-    batches = _unit_directions(layout, free, len(layout.directions))
-    slopes = (_compiled(_slopes, False)(layout, x, given, batch)[1:] for batch in batches)
+    at_once = len(layout.directions)
+    directions = np.zeros((math.ceil(free.size / at_once) * at_once, layout.size))
+    directions[np.arange(free.size), free] = 1
+    batches = directions.reshape(-1, at_once, layout.size)
+    slopes = (_compiled(_slopes)(layout, x, given, batch)[1:] for batch in batches)
     monthly, survivors = zip(*slopes, strict=True)
     return np.concatenate(monthly)[: free.size], np.concatenate(survivors)[: free.size]

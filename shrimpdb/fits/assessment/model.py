@@ -43,7 +43,12 @@ def add_constant(xp: ModuleType, amounts: Array) -> Array:
 
 
 def build_stock(
-    xp: ModuleType, structure: Structure, observations: Observations, values: Values, series: Series, biology: Biology | None = None,
+    xp: ModuleType,
+    structure: Structure,
+    observations: Observations,
+    values: Values,
+    series: Series,
+    biology: Biology | None = None,
 ) -> Stock:
     schedules, seasons = build_schedules(xp, structure, values, biology), structure.seasons()
     by_season = np.eye(2)[seasons]

@@ -95,4 +95,6 @@ def minimise(
 def _within(x: Floats, box: Box) -> Floats:
     """Put exactly on its bound any value that rounding left beside it."""
     margin = 1e-12 * box.scale
-    return np.where(x < box.lower + margin, box.lower, np.where(x > box.upper - margin, box.upper, x))
+    return np.where(
+        x < box.lower + margin, box.lower, np.where(x > box.upper - margin, box.upper, x)
+    )

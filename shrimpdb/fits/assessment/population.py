@@ -41,7 +41,9 @@ def initial_state(
 def beverton_holt(xp: ModuleType, values: Values, biomass: Array, unfished: Array) -> Array:
     """Mean recruits from a spawning biomass, before the cycle."""
     h, spawners = values["steepness"], biomass + 0.1
-    return 4 * h * xp.exp(values["ln_r0"]) * spawners / (unfished * (1 - h) + (5 * h - 1) * spawners)
+    return (
+        4 * h * xp.exp(values["ln_r0"]) * spawners / (unfished * (1 - h) + (5 * h - 1) * spawners)
+    )
 
 
 def cycle_values(xp: ModuleType, values: Values) -> Array:

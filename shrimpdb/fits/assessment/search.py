@@ -77,7 +77,10 @@ class Search:
 
     def hessian(self, x: Floats, reach: float = HESSIAN_REACH) -> Floats:
         if self._hessian is None or np.max(np.abs(x - self._hessian[0]) / self.box.scale) > reach:
-            self._hessian = x, derivatives.hessian(self.layout, self.whole(x), self.given, self.free)
+            self._hessian = (
+                x,
+                derivatives.hessian(self.layout, self.whole(x), self.given, self.free),
+            )
         return self._hessian[1]
 
     def gaps(self) -> Floats:

@@ -16,7 +16,9 @@ DEVIATIONS = ("recruitment_deviation", "q_walk_deviation")
 
 def read_choices(settings: Mapping[str, Any], fixed_values: pd.DataFrame) -> Choices:
     """The settings win over the input assessment_parameters."""
-    tables = {key: _numbers(key, settings[key] or {}) for key in ("fixed", "start", "lower", "upper")}
+    tables = {
+        key: _numbers(key, settings[key] or {}) for key in ("fixed", "start", "lower", "upper")
+    }
     estimate = tuple(settings["estimate"] or ())
     if both := sorted(set(estimate) & set(tables["fixed"])):
         raise UsageError(f"{both[0]} is in both assessment.estimate and assessment.fixed.")
@@ -54,7 +56,11 @@ def check_parameters(parameters: Sequence[Parameter], choices: Choices) -> None:
 
 def _numbers(key: str, table: Mapping[str, Any]) -> dict[str, float]:
     for name, value in table.items():
-        if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, int | float)
+            or not math.isfinite(value)
+        ):
             raise UsageError(f"assessment.{key}.{name} is {value!r}, but must be a number.")
     return {name: float(value) for name, value in table.items()}
 
@@ -76,6 +82,9 @@ def _check_range(parameter: Parameter) -> None:
     elif name == "initial_f":
         is_possible, rule = least >= 0, "0 or more"
     else:
-        is_possible, rule = least > 0 or not (name in GIVEN_BOUNDS or name.endswith("_width")), "above 0"
+        is_possible, rule = (
+            least > 0 or not (name in GIVEN_BOUNDS or name.endswith("_width")),
+            "above 0",
+        )
     if not is_possible:
         raise UsageError(f"the assessment's {name}, and any bound on it, must be {rule}.")

@@ -176,7 +176,9 @@ def _covariance_tables(fit: Fit, dates: pd.DataFrame) -> dict[str, pd.DataFrame]
     age, other_age = np.indices(survivors.shape).reshape(2, -1)
     return {
         "covariances": pd.concat(
-            pairs.assign(quantity=name, other_month=months[second], covariance=matrix[first, second])
+            pairs.assign(
+                quantity=name, other_month=months[second], covariance=matrix[first, second]
+            )
             for name, matrix in fit.uncertainty.covariances.items()
             if name not in DEVIATIONS
         ),

@@ -106,8 +106,8 @@ def _check_catch(months: pd.DataFrame) -> None:
     if len(missing := months[months["catch_t"].isna()]):
         first = f"{missing['year'].iloc[0]}-{missing['month'].iloc[0]:02d}"
         raise FitError(
-            f"the catch of {len(missing)} months is unknown, first {first}. "
-            "Give 0 for a month with no fishing, or set assessment.first_year"
+            f"the catch is unknown in {len(missing)} of the months, first in {first}. Give 0 "
+            "for a month with no fishing, or set assessment.first_year or last_year"
         )
     if not (months["catch_t"] > 0).any():
         raise FitError("every catch is 0, so nothing tells the size of the stock")

@@ -59,7 +59,9 @@ def _run_all(context: StepContext, name: str, refit: Refit) -> dict[str, pd.Data
     summaries, monthly, components = [], [], []
     if fitted := read_fitted(context.read, settings):
         layout = layout_of(read_problem(context.read, settings))
-        fit = partial(fit_stock, layout=layout, standard_errors=False, max_steps=settings["max_steps"])
+        fit = partial(
+            fit_stock, layout=layout, standard_errors=False, max_steps=settings["max_steps"]
+        )
         for number, run in enumerate(runs.itertuples(), start=1):
             context.progress(f"run {number} of {len(runs)}")
             try:
@@ -68,9 +70,13 @@ def _run_all(context: StepContext, name: str, refit: Refit) -> dict[str, pd.Data
                 summaries.append({"run": run.run, "converged": False, "reason": str(error)})
                 continue
             summaries.append({"run": run.run, **_summary(result)})
-            monthly.append(_monthly(result, dates)[: getattr(run, "n_months", None)].assign(run=run.run))
+            monthly.append(
+                _monthly(result, dates)[: getattr(run, "n_months", None)].assign(run=run.run)
+            )
             components += [(run.run, *item) for item in result.components.items()]
-    if failed := [f"run {row['run']}: {row['reason']}" for row in summaries if not row["converged"]]:
+    if failed := [
+        f"run {row['run']}: {row['reason']}" for row in summaries if not row["converged"]
+    ]:
         context.warn(
             f"{len(failed)} of the assessment's {len(runs)} {name} runs have no results.",
             "\n".join(failed),
