@@ -8,7 +8,9 @@ shrimpdb with the paper's pooling and imputation.
 
 import argparse
 import io
+import sys
 import tempfile
+from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import redirect_stderr
 from functools import partial
@@ -18,7 +20,6 @@ import numpy as np
 import pandas as pd
 
 import shrimpdb
-from shrimpdb.allocation import allocate
 from shrimpdb.project import Project
 from shrimpdb.simulate.fleet import STUDY, Faults, simulate_fishing, true_fishing_power
 
@@ -126,7 +127,7 @@ def study_fleet(seed: int, allocation_fleets: int, settings: dict) -> dict[str, 
         project = estimate(Path(scratch, "a"), fleet | sample_tables(sample, list(CATCH)), settings)
         results = {"totals": totals(project), "power": project.query("FROM bycatch.fishing_power")}
         if seed < FIRST_SEED + allocation_fleets:
-            plan = allocate(project, tows=len(sample), years=3, species="red_snapper")
+            plan = project.allocate(tows=len(sample), years=3, species="red_snapper")
             planned = follow_plan(tows[tows["fleet"] == "federal"], plan.strata, rng)
             tables = sample_tables(planned, ["red_snapper"]) | {
                 "fleet_effort": fleet["fleet_effort"]
@@ -214,13 +215,19 @@ def main() -> None:
         allocation_fleets=options.allocation_fleets,
         settings={"bycatch.power_model": options.power_model},
     )
+    frames = defaultdict(list)
     with ProcessPoolExecutor(options.jobs) as pool:
-        fleets = list(pool.map(one_fleet, range(FIRST_SEED, FIRST_SEED + options.fleets)))
-    results = {name: pd.concat(f[name] for f in fleets if name in f) for name in fleets[0]}
-    if options.save:
-        options.save.mkdir(parents=True, exist_ok=True)
-        for name, frame in results.items():
-            frame.to_csv(options.save / f"{name}.csv", index=False)
+        seeds = range(FIRST_SEED, FIRST_SEED + options.fleets)
+        for done, fleet in enumerate(pool.map(one_fleet, seeds), 1):
+            for name, frame in fleet.items():
+                frames[name].append(frame)
+                if options.save:
+                    options.save.mkdir(parents=True, exist_ok=True)
+                    path, mode = options.save / f"{name}.csv", "w" if done == 1 else "a"
+                    frame.to_csv(path, mode=mode, header=done == 1, index=False)
+            if done % 25 == 0:
+                print(f"{done} fleets done", file=sys.stderr)
+    results = {name: pd.concat(each) for name, each in frames.items()}
 
     totals = results["totals"]
     print(f"{options.fleets} simulated fleets")

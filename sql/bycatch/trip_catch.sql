@@ -1,5 +1,6 @@
 -- Catch of each trip in each stratum. A trip that caught none has no row.
 -- Grain: one row per species, trip and stratum with a catch record.
+-- Stored as: view
 SELECT
     catches.species,
     tows.period,

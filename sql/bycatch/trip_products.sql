@@ -1,7 +1,18 @@
 -- Sums over trips of products of their catch (y) and effort (x) in two strata. Every variance
 -- between trips follows from these, with the covariance of the strata that a trip spans.
 -- Grain: one row per species, period and ordered pair of strata that share a trip.
-WITH trip_effort AS (
+WITH trip_catch AS (
+    SELECT
+        species,
+        period,
+        stratum_key,
+        trip_key,
+        catch,
+        skipped_effort
+    FROM bycatch.trip_catch
+),
+
+trip_effort AS (
     SELECT
         period,
         stratum_key,
@@ -34,9 +45,9 @@ catch_products AS (
         sum(here.catch * (efforts.effort - coalesce(there.skipped_effort, 0))) AS trip_yx,
         sum(here.skipped_effort * (2 * efforts.effort - coalesce(there.skipped_effort, 0)))
             AS skipped_xx
-    FROM bycatch.trip_catch AS here
+    FROM trip_catch AS here
     INNER JOIN trip_effort AS efforts ON here.trip_key = efforts.trip_key
-    LEFT JOIN bycatch.trip_catch AS there
+    LEFT JOIN trip_catch AS there
         ON
             here.species = there.species
             AND here.trip_key = there.trip_key

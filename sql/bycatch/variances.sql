@@ -1,28 +1,39 @@
 -- The parts of the full variance of each total. They add up to bycatch_se_full squared.
 -- Grain: one row per species and year with an estimate.
 -- Method: see docs/methods/bycatch-uncertainty.md. A part that comes out negative counts as 0.
-WITH between_trips AS (
+WITH half_weighted AS (
     SELECT
-        here.species,
-        here.year,
+        weights.species,
+        weights.year,
+        products.other_key AS stratum_key,
+        sum(weights.catch_weight * products.trip_yy) AS on_catch,
+        sum(weights.effort_weight * products.trip_xx - 2 * weights.catch_weight * products.trip_yx)
+            AS on_effort,
+        sum(weights.own_catch_weight * products.trip_yy) AS on_own_catch,
         sum(
-            here.catch_weight * there.catch_weight * products.trip_yy
-            - 2 * here.catch_weight * there.effort_weight * products.trip_yx
-            + here.effort_weight * there.effort_weight * products.trip_xx
-        ) AS all_cells,
-        sum(
-            here.own_catch_weight * there.own_catch_weight * products.trip_yy
-            - 2 * here.own_catch_weight * there.own_effort_weight * products.trip_yx
-            + here.own_effort_weight * there.own_effort_weight * products.trip_xx
-        ) AS own_cells
+            weights.own_effort_weight * products.trip_xx
+            - 2 * weights.own_catch_weight * products.trip_yx
+        ) AS on_own_effort
     FROM bycatch.trip_products AS products
-    INNER JOIN bycatch.weights AS here USING (species, period, stratum_key)
-    INNER JOIN bycatch.weights AS there
-        ON
-            here.species = there.species
-            AND here.year = there.year
-            AND products.other_key = there.stratum_key
-    GROUP BY here.species, here.year
+    INNER JOIN bycatch.weights AS weights USING (species, period, stratum_key)
+    GROUP BY weights.species, weights.year, products.other_key
+),
+
+-- The sum over trips of (a y - b x)^2 is that over pairs of strata of a a' yy - 2 a b' yx + b b' xx.
+-- The first stratum's weights, a and b, went in above, and the second's go in here.
+between_trips AS (
+    SELECT
+        halves.species,
+        halves.year,
+        sum(halves.on_catch * weights.catch_weight + halves.on_effort * weights.effort_weight)
+            AS all_cells,
+        sum(
+            halves.on_own_catch * weights.own_catch_weight
+            + halves.on_own_effort * weights.own_effort_weight
+        ) AS own_cells
+    FROM half_weighted AS halves
+    INNER JOIN bycatch.weights AS weights USING (species, year, stratum_key)
+    GROUP BY halves.species, halves.year
 ),
 
 -- Each step takes in one more dependence, and is never less than the step before it.
