@@ -8,7 +8,7 @@ WITH grouped AS (
         records.biological_year,
         if('month' IN chosen."by", records.month, NULL) AS month,
         if(list_has_any(chosen."by", ['area', 'stat_zone']), records.stat_zone, NULL) AS stat_zone,
-        (hash(records.vessel_id || ' ' || records.month) % 100)::INTEGER AS vessel_group,
+        (hash(records.vessel_id, records.month) % 100)::INTEGER AS vessel_group,
         records.count_min,
         records.count_max,
         records.count_category,
