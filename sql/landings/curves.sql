@@ -52,7 +52,7 @@ SELECT
     stat_zone,
     outlier_sd,
     outlier_width,
-    yield_lb,
+    yield_lb,  -- Pounds of tails in the species' zones, excluded records included.
     kept_lb,
     trips,
     n_lower_limits,

@@ -34,14 +34,14 @@ coverage AS (
 SELECT
     curves.fit_id,
     curves.yield_lb * means.mean_count AS shrimp,  -- Number of shrimp landed: the paper's N.
-    curves.yield_lb * resampled.count_se AS shrimp_se,  -- Its bootstrap standard error.
-    curves.yield_lb * resampled.count_limits[1] AS shrimp_lower_95,  -- Lower bootstrap limit.
-    curves.yield_lb * resampled.count_limits[2] AS shrimp_upper_95,  -- Upper bootstrap limit.
+    curves.yield_lb * resampled.count_se AS shrimp_se,  -- Bootstrap standard error of N.
+    curves.yield_lb * resampled.count_limits[1] AS shrimp_lower_95,  -- Lower 95% limit of N.
+    curves.yield_lb * resampled.count_limits[2] AS shrimp_upper_95,  -- Upper 95% limit of N.
     means.mean_count,
     1 / means.mean_count AS mean_weight_lb,  -- Mean tail weight: yield over shrimp.
     means.w50_lb,
-    resampled.w50_limits[1] AS w50_lower_95,  -- Lower bootstrap limit of w50_lb.
-    resampled.w50_limits[2] AS w50_upper_95,  -- Upper bootstrap limit of w50_lb.
+    resampled.w50_limits[1] AS w50_lower_95,  -- Lower 95% limit of w50_lb.
+    resampled.w50_limits[2] AS w50_upper_95,  -- Upper 95% limit of w50_lb.
     resampled.n_replicates,  -- Resamples behind the limits.
     coverage.n_undefined_points,  -- Grid points at or under a / b, which get no shrimp.
     coverage.has_spike,  -- True if c < 1 and a grid point lies just above a / b.
@@ -70,6 +70,7 @@ SELECT
         CASE
             WHEN
                 fits.a IS NOT NULL AND resampled.fit_id IS NULL AND curves.kind <> 'sensitivity'
+                AND (SELECT replicates FROM settings.landings) > 0
                 THEN 'too few resamples were fitted for an interval'
         END,
         CASE WHEN curves.fit_id < 0 THEN 'the curve was loaded, not fitted' END

@@ -65,9 +65,9 @@ by_fit AS (
 SELECT
     fit_id,
     lower_limit,
-    list(vessel_group) AS vessel_groups,  -- The groups, from 0 to 99, that landed at this limit.
-    list(trips) AS trips,  -- Each one's trips.
-    list(pounds) AS pounds,  -- Each one's pounds of tails.
+    list(vessel_group ORDER BY vessel_group) AS vessel_groups,  -- The groups that landed here.
+    list(trips ORDER BY vessel_group) AS trips,  -- Each one's trips.
+    list(pounds ORDER BY vessel_group) AS pounds,  -- Each one's pounds of tails.
     sum(pounds_squared) AS pounds_squared  -- Sum of each trip's pounds squared, over the groups.
 FROM by_fit
 GROUP BY fit_id, lower_limit

@@ -1,7 +1,11 @@
 """The nine rules at their boundaries, and categories as dealers write them."""
 
+from datetime import date
+
+import pandas as pd
 import pytest
 
+import shrimpdb
 from tests.support import rows
 
 # Lower and upper limit as loaded, then the rule and the limits that the paper's table gives.
@@ -122,3 +126,23 @@ def test_the_attrition_table_agrees_with_each_records_label(project):
     labelled = "SELECT rule, count(*), sum(pounds) FROM landings.record_flags GROUP BY 1 ORDER BY 1"
     counted = "SELECT rule, records, pounds FROM landings.attrition WHERE records > 0 ORDER BY 1"
     assert rows(project, labelled) == rows(project, counted)
+
+
+def test_a_date_cell_of_a_workbook_is_read_back_into_limits(tmp_path):
+    cells = pd.DataFrame([RECORD | {"count_category": c} for c in (date(2024, 9, 12), "21/25", 40)])
+    cells.to_excel(tmp_path / "landings.xlsx", index=False, engine="xlsxwriter")
+    project = shrimpdb.open(tmp_path / "shrimp.duckdb", quiet=True)
+    project.run(tmp_path, report=False)
+    sql = "SELECT lower_limit, upper_limit FROM landings.categories ORDER BY ALL"
+    assert rows(project, sql) == [(9, 12), (21, 25), (40, 40)]
+
+
+def test_text_categories_on_whole_weight_tickets_become_counts_of_tails(run_tables):
+    project = run_tables(
+        trip_tickets="""
+            ticket_id,state,dealer_id,vessel_id,unload_date,species,pounds,condition,count_category
+            1,LA,D1,V1,2019-06-01,brown_shrimp,161,whole,20/30
+        """
+    )
+    sql = "SELECT pounds, lower_limit, upper_limit FROM landings.record_flags"
+    assert rows(project, sql) == [pytest.approx((100, 20 * 1.61, 30 * 1.61))]
