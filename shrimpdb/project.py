@@ -208,6 +208,18 @@ class Project:
 
         return allocate(self, **options)
 
+    def assess(self, *checks: str, **options: Any) -> Any:
+        """Run the assessment's checks. `shrimpdb.assessing.assess` gives the options."""
+        from shrimpdb.assessing import assess
+
+        return assess(self, *checks, **options)
+
+    def export_ss3(self, folder: AnyPath) -> list[Path]:
+        """Write the assessment's data and model as Stock Synthesis input files."""
+        from shrimpdb.assessing import export_ss3
+
+        return export_ss3(self, Path(folder))
+
     def explain(self, name: str, *, all_sql: bool = False) -> Explanation:
         """Where SCHEMA.TABLE or SCHEMA.TABLE.COLUMN comes from. Print it."""
         from shrimpdb.tracing.explain import explain

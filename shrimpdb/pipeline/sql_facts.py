@@ -49,9 +49,13 @@ def render(text: str, names: Callable[[str], list[str]]) -> str:
 
 
 def parse_query(sql: str, source: str) -> exp.Expr:
+    import logging
+
     import sqlglot
     from sqlglot import exp
 
+    # Its warnings are about syntax that it passes over, and DuckDB has the last word on that.
+    logging.getLogger("sqlglot").setLevel(logging.ERROR)
     try:
         parsed = sqlglot.parse(sql, dialect="duckdb")
     except sqlglot.ParseError as error:
