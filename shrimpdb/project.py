@@ -208,7 +208,7 @@ class Project:
 
         return allocate(self, **options)
 
-    def assess(self, *checks: str, **options: Any) -> Any:
+    def assess(self, *checks: str, **options: Any) -> list[str]:
         """Run the assessment's checks. `shrimpdb.assessing.assess` gives the options."""
         from shrimpdb.assessing import assess
 
