@@ -23,7 +23,7 @@
   show heading.where(level: 3): set text(10.5pt)
   show raw: set text(8.5pt)
   show title: set text(22pt, accent)
-  set figure.caption(separator: [. ])
+  set place(clearance: 1.3em)
   show figure: set block(above: 1.3em, below: 1.3em)
   show figure.caption: it => block(width: 100%, sticky: it.kind == table, align(left, text(9.5pt)[
     #strong[#it.supplement #context it.counter.display(it.numbering).] #it.body
@@ -42,15 +42,23 @@
   pagebreak(weak: true)
 }
 
+#let section(body) = {
+  body
+  place.flush()
+}
+
 #let contents() = outline(title: "Contents", depth: 1)
 #let note(body) = par(text(9pt, quiet, body))
+#let noted(caption, notes) = if notes.len() > 0 [#caption #text(quiet, notes.join(" "))] else { caption }
 #let equation(body) = align(center, par(body))
 #let reference(body) = par(hanging-indent: 1.5em, body)
 
 #let data-table(id: "", caption: [], notes: (), headings: (), numeric: (), rows: ()) = {
-  // A short table stays on one page. A long one repeats its header.
-  show figure: set block(breakable: rows.len() > 16)
-  show figure: set block(sticky: true, below: 0.6em) if notes.len() > 0 and rows.len() <= 16
+  // A short table stays on one page. A long one repeats its header, and has its notes on top.
+  let is-long = rows.len() > 12
+  let has-footnote = notes.len() > 0 and not is-long
+  show figure: set block(breakable: is-long)
+  show figure: set block(sticky: true, below: 0.6em) if has-footnote
   set figure.caption(position: top)
   let size = if headings.len() > 9 { 7.5pt } else { 9pt }
   let cell(it) = if it == "withheld" { text(quiet, emph(it)) } else { it }
@@ -66,6 +74,8 @@
       let gap(i) = if i > 0 and numeric.at(i - 1) and not numeric.at(i) { 10pt } else { 0pt }
       let needs = cells.enumerate().map(((i, texts)) => gap(i) + calc.min(space.width / 3, calc.max(
         widest(headings.at(i).split(" ").map(strong)),
+        width(strong(headings.at(i))) / 2.4,
+        calc.min(widest(longest(texts)), if headings.len() > 8 { 62pt } else { 70pt }),
         widest(longest(if numeric.at(i) { texts } else { texts.map(it => it.split(" ")).flatten() })),
       )))
       let likes = needs.enumerate().map(((i, need)) => calc.max(need, gap(i) + widest(longest(cells.at(i)))))
@@ -89,14 +99,20 @@
       )
     })
   }
-  [#figure(body, kind: table, caption: caption)#label(id)]
-  if notes.len() > 0 { block(above: 0.6em, below: 1.3em, note(notes.join(" "))) }
+  [#figure(body, kind: table, caption: if is-long { noted(caption, notes) } else { caption })#label(id)]
+  if has-footnote { block(above: 0.6em, below: 1.3em, note(notes.join(" "))) }
 }
 
 #let chart(id: "", caption: [], notes: (), file: none, alt: "") = {
   let body = if file == none { block(width: 100%, inset: 1.5em, fill: wash, alt) } else {
     image(file, width: 100%, alt: alt)
   }
-  let full = if notes.len() > 0 [#caption #text(quiet, notes.join(" "))] else { caption }
-  [#figure(body, kind: image, caption: full, alt: if file == none { alt })#label(id)]
+  // A figure floats, so that text fills a page on which it does not fit.
+  [#figure(
+    body,
+    kind: image,
+    placement: bottom,
+    caption: noted(caption, notes),
+    alt: if file == none { alt },
+  )#label(id)]
 }

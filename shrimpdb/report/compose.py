@@ -6,6 +6,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from markupsafe import Markup
+
 from shrimpdb.console import Console
 from shrimpdb.errors import UsageError
 from shrimpdb.report import wording
@@ -57,7 +59,7 @@ def compose(catalog: Catalog, renderer: Renderer, request: Request, console: Con
             parts=parts,
             summaries=by_summary,
             headlines=exhibits.headline_table,
-            references=sorted(set(references.values()), key=str.casefold),
+            references=sorted(map(Markup, set(references.values())), key=str.casefold),
         )
     )
     numbers, cited = _number(body, exhibits.made)

@@ -55,7 +55,7 @@ def _figure(plan: Plan) -> Figure:
             if series.layer.kind != "shade":
                 _enter(legend, series.level, series.layer.label, marks.draw(series))
         extras |= marks.extra_legend
-        axes.set_title(shortened(panel.title, int((width + 0.4) / 0.08)))
+        axes.set_title(textwrap.fill(shortened(panel.title, 70), int((width + 0.15) / 0.072)))
     for marks in drawn:
         marks.axes.autoscale_view()
     for marks in drawn:
@@ -72,13 +72,13 @@ def _figure(plan: Plan) -> Figure:
 
 def _height(plan: Plan, panel_width: float, n_rows: int) -> float:
     if plan.options.shape == "square":
-        return n_rows * (min(panel_width, 3.3) + 0.35) + 0.7
+        return n_rows * (min(panel_width, 2.7) + 0.35) + 0.7
     if plan.options.shape == "map":
         x, y = plan.values("x"), plan.values("y")
         ratio = (max(y) - min(y) + 1) / (max(x) - min(x) + 1)
-        return n_rows * (min(panel_width * ratio, 4) + 0.35) + 0.7
+        return n_rows * min((panel_width - 0.9) * ratio, 4) + 0.75
     n_levels = len({value for value in plan.values("y") if isinstance(value, str)})
-    usual = 2.3 if len(plan.panels) == 1 else 1.75 if n_rows == 1 else 1.5
+    usual = 1.95 if len(plan.panels) == 1 else 1.6 if n_rows == 1 else 1.4
     return n_rows * max(usual, 0.16 * n_levels + 0.3) + 0.8
 
 

@@ -1,5 +1,6 @@
 """What a template can ask of a query's rows."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -65,12 +66,13 @@ class Species:
         self._chosen = {codes.get(name.lower(), name) for name in chosen}
 
     def name(self, code: Any, scientific: bool = False) -> str:
-        common, latin = self._names.get(code, (wording.plain(code), None))
+        spelt = code.replace("_", " ") if _is_code(code) else wording.plain(code)
+        common, latin = self._names.get(code, (spelt, None))
         return Markup("{} (<i>{}</i>)").format(common, latin) if scientific and latin else common
 
     def label(self, column: str | None, value: Any) -> str:
         """A value as it stands in a heading, a legend or a row's header."""
-        if column == "species" and value in self._names:
+        if column == "species" and (value in self._names or _is_code(value)):
             return wording.sentence_case(self.name(value))
         return "Unknown" if value is None else wording.plain(value)
 
@@ -90,6 +92,10 @@ class Species:
             f"{self.label(by, level)}: {_trend(where(rows, **{by: level}), x, y)}"
             for level in distinct(rows, by)[:N_FEATURED]
         )
+
+
+def _is_code(species: Any) -> bool:
+    return isinstance(species, str) and bool(re.fullmatch(r"[a-z]+(_[a-z]+)+", species))
 
 
 def _trend(rows: list[AnyRow], x: str, y: str) -> str:

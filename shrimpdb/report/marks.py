@@ -13,7 +13,7 @@ from shrimpdb.report import wording
 from shrimpdb.report.figures import Panel, Plan, Series
 from shrimpdb.report.scales import Floats, Scale, least_step
 from shrimpdb.report.style import GREY, INK, NAMED_DASHES, PALE, TONES, look
-from shrimpdb.report.values import WITHHELD, is_number
+from shrimpdb.report.values import WITHHELD, is_number, is_published
 
 MOST_MARKERS_ON_A_LINE = 30
 MOST_VECTOR_MARKS = 1500
@@ -36,7 +36,9 @@ class Marks:
             is_withheld = np.array([value is WITHHELD for value in series.data["y"]])
             at = self._xy(series)[0][is_withheld]
             self._withheld(at, np.full(at.size, 0.035), transform=self.axes.get_xaxis_transform())
-        return getattr(self, series.layer.kind)(series)
+        key = getattr(self, series.layer.kind)(series)
+        is_blank = "y" in series.data and not any(map(is_published, series.data["y"]))
+        return None if is_blank else key
 
     def line(self, series: Series) -> Any:
         options, style = series.layer.options, look(series.style)

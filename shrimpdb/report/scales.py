@@ -51,7 +51,9 @@ class Scale:
 
     def label(self, axis: Axis, inches: float) -> None:
         is_horizontal = axis.axis_name == "x"  # type: ignore[attr-defined]
-        n_ticks = max(int(inches / (0.5 if is_horizontal else 0.3)), 3)
+        n_ticks = max(
+            int(inches / (0.3 if not is_horizontal else 0.39 if self.is_year else 0.5)), 3
+        )
         if self.levels:
             self._label_levels(axis, inches, is_horizontal)
         elif self.is_date:

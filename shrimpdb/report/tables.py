@@ -148,6 +148,7 @@ class TableMaker:
             if line.setdefault(row.get(across, ALL), row) is not row:
                 raise ValueError(f"two rows fall in one cell of the table across {across}")
         headings = [self.species.label(across, level) for level in levels]
+        headings = [h.capitalize() if h.isalpha() and h.islower() else h for h in headings]
         return [*fixed, *(replace(spread, heading=heading) for heading in headings)], [
             (
                 [*key, *(line.get(level, {}).get(spread.name) for level in levels)],
@@ -160,6 +161,11 @@ class TableMaker:
         digits = column.digits
         if digits is None and not column.percent:
             digits = wording.column_digits(v / column.scale for v in values if is_number(v))
+
+        # Among values of both signs, one that rounds to nothing reads better as 0 than as <0.1.
+        if any(is_number(value) and value < 0 for value in values):
+            half = 0.5 * 10.0 ** -(digits or 0) * (0.01 if column.percent else column.scale)
+            values = [0.0 if is_number(v) and abs(v) < half else v for v in values]
 
         def text(value: Any) -> str:
             if value is None:
@@ -177,7 +183,7 @@ class TableMaker:
         if is_number(value):
             factor = 100 if column.percent else 1 / column.scale
             return value if factor == 1 else float(f"{value * factor:.12g}")
-        if value is None or isinstance(value, date):
+        if value is None or isinstance(value, date | str):
             return value
         return self.species.label(column.name, value)
 

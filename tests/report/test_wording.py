@@ -49,9 +49,9 @@ def test_zero_not_sampled_and_withheld_are_three_marks():
     table = TableMaker(SPECIES, 10, 3).make("t", rows, columns, "Caption")
     assert [row[1] for row in table.texts] == ["0.00", "not sampled", "withheld", "2.50"]
     assert table.csv([]).splitlines()[1:4] == [
-        "Red snapper,0.0",
-        "Red snapper,",
-        "Red snapper,withheld",
+        "red_snapper,0.0",
+        "red_snapper,",
+        "red_snapper,withheld",
     ]
 
 
