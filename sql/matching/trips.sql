@@ -36,7 +36,8 @@ SELECT
     landed.observer_lb,
     tickets.ticket_lb,
     coalesce(
-        landed.is_complete AND landed.observer_lb IS NOT NULL AND tickets.ticket_lb IS NOT NULL, FALSE
+        landed.is_complete AND landed.observer_lb IS NOT NULL AND tickets.ticket_lb IS NOT NULL,
+        FALSE
     ) AS is_compared  -- True if the trip is matched, sampled, and the hours of all its tows are known.
 FROM observer.flagged_trips AS observed
 LEFT JOIN decided ON observed.trip_id = decided.trip_id

@@ -31,13 +31,25 @@ WITH rules (source_table, position, rule, outcome) AS (
 ),
 
 flagged (source_table, rule) AS (
-    SELECT 'observer_trips' AS source_table, rule FROM observer.flagged_trips
+    SELECT
+        'observer_trips' AS source_table,
+        rule
+    FROM observer.flagged_trips
     UNION ALL
-    SELECT 'observer_tows' AS source_table, rule FROM observer.flagged_tows
+    SELECT
+        'observer_tows' AS source_table,
+        rule
+    FROM observer.flagged_tows
     UNION ALL
-    SELECT 'observer_nets' AS source_table, rule FROM observer.flagged_nets
+    SELECT
+        'observer_nets' AS source_table,
+        rule
+    FROM observer.flagged_nets
     UNION ALL
-    SELECT 'observer_baskets' AS source_table, rule FROM observer.flagged_baskets
+    SELECT
+        'observer_baskets' AS source_table,
+        rule
+    FROM observer.flagged_baskets
 )
 
 SELECT

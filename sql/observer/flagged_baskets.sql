@@ -3,7 +3,17 @@
 -- Method: Smith et al. (2023), section 3. A species that is present but lighter than the scale can
 -- read gets observer.small_weight_kg. So does a blank weight beside so few animals that, at the
 -- 5th percentile of the species' weight per animal, they would be under the limit.
-WITH recoded AS (
+WITH numbered AS (
+    SELECT
+        *,
+        row_number() OVER (
+            PARTITION BY struct_update(basket, source_file := 0, source_row := 0)
+            ORDER BY source_file, source_row
+        ) > 1 AS is_duplicate
+    FROM input.observer_baskets AS basket
+),
+
+recoded AS (
     SELECT
         baskets.source_file,
         baskets.source_row,
@@ -20,15 +30,13 @@ WITH recoded AS (
         -- Each weight is rounded, so a species may outweigh its basket by one step of the scale.
         coalesce(recorded_kg > nets.basket_kg + config.scale_limit_kg, FALSE) AS is_too_heavy,
         CASE WHEN NOT is_too_heavy THEN recorded_kg END AS weighed_kg,
-        row_number() OVER (
-            PARTITION BY struct_update(baskets, source_file := 0, source_row := 0)
-            ORDER BY baskets.source_file, baskets.source_row
-        ) > 1 AS is_duplicate
-    FROM input.observer_baskets AS baskets
+        baskets.is_duplicate
+    FROM numbered AS baskets
     INNER JOIN observer.flagged_nets AS nets
-        ON baskets.trip_id = nets.trip_id
-        AND baskets.tow_number = nets.tow_number
-        AND baskets.net_position = nets.net_position
+        ON
+            baskets.trip_id = nets.trip_id
+            AND baskets.tow_number = nets.tow_number
+            AND baskets.net_position = nets.net_position
     CROSS JOIN settings.observer AS config
 ),
 

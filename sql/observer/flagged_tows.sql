@@ -61,7 +61,9 @@ SELECT
     longitude,
     coalesce(
         recorded_nets,
-        CASE WHEN fewest_nets IS NULL THEN surveyed_nets WHEN fewest_nets = most_nets THEN most_nets END
+        CASE
+            WHEN fewest_nets IS NULL THEN surveyed_nets WHEN fewest_nets = most_nets THEN most_nets
+        END
     ) AS nets,  -- Nets towed: as recorded, else as in all the trip's other tows, else as surveyed.
     CASE
         WHEN time_rule IS NULL
@@ -73,7 +75,9 @@ SELECT
         WHEN is_year_repaired THEN 'year repaired'
         WHEN is_past_midnight THEN 'end moved past midnight'
         WHEN recorded_nets IS NULL AND nets IS NOT NULL THEN 'nets filled in'
-        WHEN stat_zone IS NULL OR depth_fm IS NULL OR nets IS NULL THEN 'zone, depth or nets unknown'
+        WHEN
+            stat_zone IS NULL OR depth_fm IS NULL OR nets IS NULL
+            THEN 'zone, depth or nets unknown'
         ELSE 'as recorded'
     END AS rule,  -- The first rule that caught the tow.
     time_rule IS NULL AND rule != 'overlaps another tow' AS is_kept  -- False if it is excluded.

@@ -15,8 +15,9 @@ SELECT
     END AS weight_kg  -- Their whole weight, kg; NULL if unknown.
 FROM observer.flagged_baskets AS baskets
 INNER JOIN observer.flagged_nets AS nets
-    ON baskets.trip_id = nets.trip_id
-    AND baskets.tow_number = nets.tow_number
-    AND baskets.net_position = nets.net_position
+    ON
+        baskets.trip_id = nets.trip_id
+        AND baskets.tow_number = nets.tow_number
+        AND baskets.net_position = nets.net_position
 WHERE baskets.is_kept
 GROUP BY baskets.trip_id, baskets.tow_number, baskets.net_position, baskets.species

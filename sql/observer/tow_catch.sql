@@ -34,18 +34,21 @@ SELECT
     tows.hours,
     CASE
         WHEN listed.is_counted
-            THEN tows.nets * coalesce(found.number, 0)
+            THEN
+                tows.nets * coalesce(found.number, 0)
                 / nullif(tows.nets_sampled - coalesce(found.nets_not_counted, 0), 0)
     END AS number,  -- Animals in the whole tow; NULL if not counted.
     CASE
         WHEN listed.is_weighed
-            THEN tows.nets * coalesce(found.weight_kg, 0)
+            THEN
+                tows.nets * coalesce(found.weight_kg, 0)
                 / nullif(tows.nets_sampled - coalesce(found.nets_not_weighed, 0), 0)
     END AS weight_kg  -- Their whole weight, kg; NULL if unknown.
 FROM observer.tows AS tows
 CROSS JOIN listed
 LEFT JOIN found
-    ON tows.trip_id = found.trip_id
-    AND tows.tow_number = found.tow_number
-    AND listed.species = found.species
+    ON
+        tows.trip_id = found.trip_id
+        AND tows.tow_number = found.tow_number
+        AND listed.species = found.species
 WHERE tows.is_sampled

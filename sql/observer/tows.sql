@@ -66,8 +66,9 @@ INNER JOIN observer.flagged_trips AS trips ON placed.trip_id = trips.trip_id
 INNER JOIN reference.seasons AS seasons ON month(placed.start_local) = seasons.month
 LEFT JOIN reference.zone_areas AS zones ON placed.stat_zone = zones.stat_zone
 LEFT JOIN reference.depth_zones AS depths
-    ON zones.area = depths.area
-    AND placed.depth_fm > depths.above_fm AND placed.depth_fm <= depths.up_to_fm
+    ON
+        zones.area = depths.area
+        AND placed.depth_fm > depths.above_fm AND placed.depth_fm <= depths.up_to_fm
 LEFT JOIN reference.gear_classes AS classes
     ON placed.day_night = classes.day_night AND placed.nets = classes.nets
 LEFT JOIN sampled ON placed.trip_id = sampled.trip_id AND placed.tow_number = sampled.tow_number

@@ -40,7 +40,10 @@ judged AS (
             AND n_near_middle >= 2
             AND n_near_middle > n_tows / 2
             AND abs(moved_date - middle_start::DATE) <= max_trip_days
-            AND year(moved_date) IN (SELECT year(sound.landing_date) FROM votes AS sound WHERE sound.agrees),
+            AND year(moved_date) IN (
+                SELECT year(sound.landing_date) FROM votes AS sound
+                WHERE sound.agrees
+            ),
             FALSE
         ) AS is_repaired
     FROM votes

@@ -6,6 +6,13 @@ WITH surveyed AS (
     SELECT DISTINCT vessel_id FROM gear.flagged
 ),
 
+config AS (
+    SELECT
+        whole_counts,
+        list_transform(unknown_vessels, LAMBDA id: lower(id)) AS unknown_vessels
+    FROM settings.tickets
+),
+
 described AS (
     SELECT
         tickets.*,
@@ -21,18 +28,14 @@ described AS (
         surveyed.vessel_id IS NOT NULL AS is_surveyed,
         duplicates.source_row IS NOT NULL AS is_duplicate
     FROM input.trip_tickets AS tickets
-    CROSS JOIN (
-        SELECT
-            whole_counts,
-            list_transform(unknown_vessels, lambda id: lower(id)) AS unknown_vessels
-        FROM settings.tickets
-    ) AS config
+    CROSS JOIN config
     LEFT JOIN reference.species AS species ON tickets.species = species.species
     LEFT JOIN tickets.gear_types AS types ON tickets.gear = types.gear_name
     LEFT JOIN surveyed ON tickets.vessel_id = surveyed.vessel_id
     LEFT JOIN tickets.duplicates AS duplicates
-        ON tickets.source_file = duplicates.source_file
-        AND tickets.source_row = duplicates.source_row
+        ON
+            tickets.source_file = duplicates.source_file
+            AND tickets.source_row = duplicates.source_row
 )
 
 SELECT

@@ -8,7 +8,8 @@ WITH behind AS (
     FROM matching.trips AS trips
     INNER JOIN tickets.records AS records ON trips.ticket_trip_id = records.ticket_trip_id
     WHERE trips.is_compared AND records.species IN (
-        SELECT listed.species FROM reference.species AS listed WHERE listed.is_penaeid
+        SELECT listed.species FROM reference.species AS listed
+        WHERE listed.is_penaeid
     )
 )
 

@@ -1,12 +1,24 @@
 -- Error: the observer attrition does not add up to the rows loaded. Check any models of your own.
 WITH loaded AS (
-    SELECT 'observer_trips' AS source_table, count(*) AS n_rows FROM input.observer_trips
+    SELECT
+        'observer_trips' AS source_table,
+        count(*) AS n_rows
+    FROM input.observer_trips
     UNION ALL
-    SELECT 'observer_tows' AS source_table, count(*) AS n_rows FROM input.observer_tows
+    SELECT
+        'observer_tows' AS source_table,
+        count(*) AS n_rows
+    FROM input.observer_tows
     UNION ALL
-    SELECT 'observer_nets' AS source_table, count(*) AS n_rows FROM input.observer_nets
+    SELECT
+        'observer_nets' AS source_table,
+        count(*) AS n_rows
+    FROM input.observer_nets
     UNION ALL
-    SELECT 'observer_baskets' AS source_table, count(*) AS n_rows FROM input.observer_baskets
+    SELECT
+        'observer_baskets' AS source_table,
+        count(*) AS n_rows
+    FROM input.observer_baskets
 )
 
 SELECT
