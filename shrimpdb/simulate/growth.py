@@ -49,7 +49,7 @@ def draw_lengths(
     population: Population, date: pd.Timestamp, n_shrimp: int, random: np.random.Generator
 ) -> np.ndarray:
     """The lengths of one month's catch, to the nearest mm."""
-    time_of_year = (date.dayofyear - 1) / 365.25
+    time_of_year = (date.day_of_year - 1) / 365.25
     ages = time_of_year + np.concatenate([np.arange(5), np.arange(5) - 1 / 3])
     recruits = np.repeat([1, population.second_recruitment], 5)
     present = (ages >= RECRUIT_AGE) & (ages <= population.oldest_age)

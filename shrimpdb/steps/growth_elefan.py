@@ -52,7 +52,7 @@ def count_matrix(frequencies: pd.DataFrame, width: float) -> tuple[Floats, Float
     counts = np.zeros((dates.size, classes.max() + 1))
     counts[samples, classes] = frequencies["count"]
     days = pd.DatetimeIndex(dates)
-    times = days.year + (days.dayofyear - 1) / (365 + days.is_leap_year)
+    times = days.year + (days.day_of_year - 1) / (365 + days.is_leap_year)
     return times.to_numpy(float), smallest + width * np.arange(counts.shape[1]), counts
 
 

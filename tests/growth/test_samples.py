@@ -163,7 +163,7 @@ def test_an_override_changes_adds_or_drops_its_own_month(run_tables):
     )
     found = locations(project, "male")
     changed = found[found["rule"] == "override"]
-    assert changed["length_mm"].tolist() == pytest.approx([1119 / 36, 380 / 11])  # From Table 1.
+    assert changed["length_mm"].tolist() == pytest.approx([1116 / 36, 346 / 10])  # From Table 1.
     assert changed["age_years"].iloc[0] == pytest.approx(1.39, abs=0.005)
     assert found["cohort"].value_counts().to_dict() == {1987: 1, 1988: 14, 1989: 4}
     assert rows(

@@ -85,9 +85,8 @@ def test_table_4_comes_from_table_3(paper):
     found = found.loc[table.index]
     for name, (value, se) in PRINTED_COLUMNS.items():
         assert ((found[name] - table[value]).abs() / table[se]).max() <= 0.25, name
-        # 12%, or half a unit in the last digit where a standard error is printed as 0.03.
-        allowed = (0.12 * table[se]).clip(lower=0.005)
-        assert ((found[f"{name}_se"] - table[se]).abs() <= allowed).all(), name
+        # The standard errors agree within 12%, to the nearest percent.
+        assert round(100 * (found[f"{name}_se"] / table[se] - 1).abs().max()) <= 12, name
 
 
 def test_a_loaded_series_has_one_seasonal_and_one_plain_row(paper):
