@@ -11,6 +11,7 @@ from shrimpdb.ingest import cells, dates, numbers
 from shrimpdb.ingest.casting import Layer, Transfer, in_declared_unit, stack, value_rules
 from shrimpdb.ingest.declarations import Column
 from shrimpdb.ingest.headers import Feed
+from shrimpdb.ingest.known import known_values, with_commas
 from shrimpdb.ingest.limits import FileRefused
 from shrimpdb.ingest.mappings import DATE_ORDERS, DECIMAL_MARKS
 from shrimpdb.ingest.problems import Problems
@@ -28,22 +29,23 @@ UNREADABLE = {
 
 class CarefulReader:
     def __init__(self, transfer: Transfer, problems: Problems) -> None:
-        n_read, self.known = _known_values(transfer)
+        n_read, self.known = known_values(transfer)
         source = transfer.source
         if source.reread and n_read != source.n_rows:
             transfer.source = replace(source.reread(), part=source.part)
-            _, self.known = _known_values(transfer)
+            _, self.known = known_values(transfer)
         self.transfer, self.problems = transfer, problems
         self.source, self.options, self.feeds = transfer.source, transfer.options, transfer.feeds
         written = {name: feed.column for name, feed in self.feeds.items() if name not in self.known}
         self.amounts = [name for name, column in written.items() if column.is_numeric]
         self.moments = [name for name, column in written.items() if column.is_moment]
         # An undeclared column stays text, but its decimal commas become points.
-        self.others = [
+        further = [
             name
             for name, column in written.items()
             if column.is_text and column.name not in transfer.table.columns
         ]
+        self.others = with_commas(transfer, further)
         self.order = DATE_ORDERS[0]
         self.marks: dict[str, str] = {}
         self.doubts: list[str] = []
@@ -230,36 +232,6 @@ class CarefulReader:
         return (
             f"regexp_replace({raw}, '{numbers.TYPED_SUFFIX}$', '')" if name in self.amounts else raw
         )
-
-
-def _known_values(transfer: Transfer) -> tuple[int, Layer]:
-    """The count of rows, and the value of each column that is typed or wholly plain."""
-    source, options, feeds = transfer.source, transfer.options, transfer.feeds
-    typed, plain, tests = {}, {}, {}
-    for name, feed in feeds.items():
-        raw, column = transfer.raw(feed), feed.column
-        if value := cells.typed_value(feed, source, options):
-            typed[name] = value
-            continue
-        plain[name] = value = cells.plain_value(raw, column, options)
-        if column.name in options.codes or (column.is_numeric and transfer.point_is_in_doubt):
-            is_plain = "false"
-        elif column.is_text and not column.choices:
-            is_plain = f"NOT {cells.is_untidy(raw)}"
-        else:
-            is_plain = f"{value} IS NOT NULL" if column.choices else f"isfinite({value})"
-        tests[name] = f"bool_and(coalesce({is_plain}, false) OR {cells.is_missing(raw, options)})"
-    n_rows, *found = transfer.one_row(
-        f"SELECT {', '.join(['count(*)', *tests.values()])} FROM ({source.sql})"
-    )
-    untidy = {name for name, is_plain in zip(tests, found, strict=True) if not is_plain}
-    # Each column of numbers is a clue to the decimal mark of the others.
-    amounts = {name for name in plain if feeds[name].column.is_numeric}
-    if any(
-        name in amounts or feeds[name].column.name not in transfer.table.columns for name in untidy
-    ):
-        untidy |= amounts
-    return n_rows, typed | {name: plain[name] for name in plain if name not in untidy}
 
 
 def _as_code(text: str) -> str:

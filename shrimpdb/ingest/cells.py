@@ -16,7 +16,9 @@ ROUNDED_ID = r"\d\.\d+E\+\d\d"
 
 
 def one_of(text: str, values: list[str]) -> str:
-    return f"{text} IN ({', '.join(map(literal, values))})" if values else "false"
+    """DuckDB turns a list of over five values into a join, which is slow to set up."""
+    lists = [", ".join(map(literal, values[n : n + 5])) for n in range(0, len(values), 5)]
+    return "(" + (" OR ".join(f"{text} IN ({listed})" for listed in lists) or "false") + ")"
 
 
 def lookup(text: str, results: dict[str, str], otherwise: str = "NULL") -> str:
@@ -45,9 +47,10 @@ def tidy(text: str, column: Column, options: Options) -> str:
     spaced = f"regexp_replace(nfc_normalize({text}), '{spaces}', ' ', 'g')"
     trimmed = f"trim({spaced}, E' \\t\\r\\n\u200b\ufeff')"
     if column.is_text:
-        missing = one_of(trimmed, ["", *options.missing_values])
+        codes, subject = options.missing_values, trimmed
     else:
-        missing = one_of(f"upper({trimmed})", ["", *map(str.upper, options.missing_values)])
+        codes, subject = [code.upper() for code in options.missing_values], f"upper({trimmed})"
+    missing = f"list_position({literal(['', *dict.fromkeys(codes)])}, {subject}) IS NOT NULL"
     for code in missing_numbers(options) if column.is_numeric else ():
         missing += (
             f" OR try_cast(replace({trimmed}, ',', '.') AS DOUBLE) IS NOT DISTINCT FROM {code}"

@@ -19,6 +19,7 @@ from typing import BinaryIO, cast
 from shrimpdb.ingest import limits
 from shrimpdb.ingest.headers import HeaderReader, Layout
 from shrimpdb.ingest.limits import HEADER_SEARCH_ROWS, MAX_LINE_BYTES, FileRefused
+from shrimpdb.ingest.names import counted
 from shrimpdb.ingest.source import NumberedRow, Source, read_csv_sql, source_of_rows
 from shrimpdb.store.quoting import literal
 
@@ -224,7 +225,7 @@ class TextFile:
                     len(cells) > min(n_fields, first_length) and "".join(cells[width:]).strip()
                 )
                 if len(cells) < width or is_shifted:
-                    fault = f"has {len(cells)} cells where the header has {width}"
+                    fault = f"has {counted(len(cells), 'cell')} where the header has {width}"
             yield number, cells, fault
 
     def _through_python(

@@ -100,6 +100,7 @@ def read_settings(settings: Mapping[str, Any]) -> tuple[Options, list[Options]]:
     }
     names = {name: str(code) for name, code in _table(settings.get("species_names")).items()}
     plain = Options(**given, species_names=names)
+    plain = replace(plain, missing_values=_in_each_case(plain.missing_values))
     _check_encoding("load.encoding", plain.encoding)
     return plain, [
         _mapping(name, keys, plain) for name, keys in _table(settings.get("files")).items()
@@ -112,6 +113,11 @@ def _table(value: Any) -> dict[str, Any]:
 
 def _texts(value: Any) -> list[str]:
     return [str(item) for item in (value if isinstance(value, list) else [value])]
+
+
+def _in_each_case(codes: list[str]) -> list[str]:
+    """`null` and `nan` are missing too. A short `Na` is more likely a name."""
+    return list(dict.fromkeys([*codes, *(code.lower() for code in codes if len(code) > 2)]))
 
 
 def _check_encoding(setting: str, encoding: str | None) -> None:
@@ -167,6 +173,6 @@ def _mapping(name: str, keys: Any, plain: Options) -> Options:
         "units": {column: str(value) for column, value in by_column("units").items()},
         "keep": {column: _texts(value) for column, value in by_column("keep").items()},
         "skip_blank": [snake_case(column) for column in _texts(keys.get("skip_blank", []))],
-        "missing_values": _texts(keys.get("missing_values", plain.missing_values)),
+        "missing_values": _in_each_case(_texts(keys.get("missing_values", plain.missing_values))),
     }
     return replace(plain, name=name, **(keys | tidied))
