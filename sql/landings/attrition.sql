@@ -10,6 +10,10 @@ WITH caught AS (
         sum(pounds) AS pounds
     FROM landings.flags
     GROUP BY species, rule
+),
+
+landed AS (
+    SELECT DISTINCT species FROM caught
 )
 
 SELECT
@@ -24,7 +28,7 @@ SELECT
         WHEN caught.records IS NULL THEN 0 ELSE caught.pounds
     END AS pounds,  -- Pounds of tails; NULL for records whose pounds are blank.
     rules.rule <> 'outside_zones' AS is_in_yield  -- Excluded pounds still count in the yield.
-FROM (SELECT DISTINCT species FROM caught) AS landed
+FROM landed
 CROSS JOIN reference.landings_rules AS rules
 LEFT JOIN caught ON landed.species = caught.species AND rules.rule = caught.rule
 ORDER BY landed.species, rules.position

@@ -51,7 +51,7 @@ ruled AS (
             WHEN
                 form = 'unknown' OR low < 0
                 OR printf('%g-%g', first_limit, second_limit)
-                IN (SELECT unnest(unknown_sizes) FROM settings.landings)
+                IN (SELECT unnest(chosen.unknown_sizes) FROM settings.landings AS chosen)
                 THEN '1_unknown_size'
             WHEN first_limit IS NULL OR second_limit IS NULL THEN '2_blank_limit'
             WHEN high = 0 THEN '4_both_zero'

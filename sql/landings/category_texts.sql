@@ -51,8 +51,9 @@ classified AS (
                 THEN [month(tidied.full_date), year(tidied.full_date) - 1900]
         END AS date_parts,
         CASE
-            WHEN tidied.plain IN (SELECT lower(unnest(unknown_sizes)) FROM settings.landings)
-                THEN 'unknown'
+            WHEN tidied.plain IN (
+                SELECT lower(unnest(chosen.unknown_sizes)) FROM settings.landings AS chosen
+            ) THEN 'unknown'
             WHEN regexp_full_match(tidied.shape, 'n((-|/|to|_)n)?') THEN 'range'
             WHEN regexp_full_match(tidied.shape, '(<|lessthan|below)n') THEN 'below'
             WHEN regexp_full_match(

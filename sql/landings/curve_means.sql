@@ -2,10 +2,22 @@
 -- Grain: one row per fit_id and replicate; replicate 0 is the curve itself.
 -- Method: Caillouet et al. (2011), eqs. 4 to 6, and w50 from the whole curve.
 WITH parameters AS (
-    SELECT fit_id, 0 AS replicate, a, b, c FROM landings.curves
+    SELECT
+        fit_id,
+        0 AS replicate,
+        a,
+        b,
+        c
+    FROM landings.curves
     WHERE a IS NOT NULL
     UNION ALL
-    SELECT fit_id, replicate, a, b, c FROM landings.replicates
+    SELECT
+        fit_id,
+        replicate,
+        a,
+        b,
+        c
+    FROM landings.replicates
 ),
 
 densities AS (

@@ -20,20 +20,21 @@ WITH fitted AS (
 
 loaded AS (
     SELECT
-        (-row_number() OVER (ORDER BY species, biological_year))::INTEGER AS fit_id,
+        (-row_number() OVER (ORDER BY given.species, given.biological_year))::INTEGER AS fit_id,
         'year' AS kind,
-        species,
-        biological_year,
-        yield_lb,
-        a,
-        b,
-        c,
-        trips,
-        adjusted_r2,
-        limit_intercept,
-        limit_slope
-    FROM input.landings_curves
-    ANTI JOIN fitted USING (species, biological_year)
+        given.species,
+        given.biological_year,
+        given.yield_lb,
+        given.a,
+        given.b,
+        given.c,
+        given.trips,
+        given.adjusted_r2,
+        given.limit_intercept,
+        given.limit_slope
+    FROM input.landings_curves AS given
+    ANTI JOIN fitted
+        ON given.species = fitted.species AND given.biological_year = fitted.biological_year
 ),
 
 curves AS (

@@ -12,7 +12,9 @@ WITH resampled AS (
     WHERE replicate > 0
     GROUP BY fit_id
     -- With many resamples lost, the rest are not a fair sample.
-    HAVING n_replicates >= greatest(40, 0.8 * (SELECT replicates FROM settings.landings))
+    HAVING
+        n_replicates >= 40
+        AND n_replicates >= 0.8 * (SELECT chosen.replicates FROM settings.landings AS chosen)
 ),
 
 coverage AS (
@@ -21,7 +23,8 @@ coverage AS (
         count(*) FILTER (grid.weight_lb <= curves.a / curves.b)::INTEGER AS n_undefined_points,
         -- With c < 1 the slope is infinite at a / b, so a point just above it takes many shrimp.
         bool_or(
-            curves.c < 1 AND (grid.weight_lb - curves.a / curves.b) / grid.step_lb BETWEEN 0 AND 0.05
+            curves.c < 1
+            AND (grid.weight_lb - curves.a / curves.b) / grid.step_lb BETWEEN 0 AND 0.05
         ) AS has_spike,
         richards_share(curves.a, curves.b, curves.c, min(grid.weight_lb)) AS share_below_grid,
         1 - richards_share(curves.a, curves.b, curves.c, max(grid.weight_lb)) AS share_above_grid
@@ -70,7 +73,7 @@ SELECT
         CASE
             WHEN
                 fits.a IS NOT NULL AND resampled.fit_id IS NULL AND curves.kind <> 'sensitivity'
-                AND (SELECT replicates FROM settings.landings) > 0
+                AND (SELECT chosen.replicates FROM settings.landings AS chosen) > 0
                 THEN 'too few resamples were fitted for an interval'
         END,
         CASE WHEN curves.fit_id < 0 THEN 'the curve was loaded, not fitted' END

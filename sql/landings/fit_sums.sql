@@ -3,10 +3,11 @@
 -- Grain: one row per fit_id and lower_limit; the pounds that it excludes have no lower limit.
 -- Method: Caillouet et al. (2011), step 3. Outliers are always judged on the whole year.
 WITH cut_offs AS (
-    SELECT 'year' AS kind, outlier_sd, outlier_width FROM settings.landings
-    UNION
-    SELECT 'stratum' AS kind, outlier_sd, outlier_width FROM settings.landings
-    WHERE len("by") > 0
+    SELECT
+        unnest(if(len(chosen.by) > 0, ['year', 'stratum'], ['year'])) AS kind,
+        chosen.outlier_sd,
+        chosen.outlier_width
+    FROM settings.landings AS chosen
     UNION
     SELECT
         'sensitivity' AS kind,
@@ -24,13 +25,13 @@ sums AS (
         flags.species,
         flags.biological_year,
         CASE
-            WHEN cut_offs.kind = 'stratum' AND 'month' IN chosen."by" THEN flags.month
+            WHEN cut_offs.kind = 'stratum' AND 'month' IN chosen.by THEN flags.month
         END AS month,
         CASE
-            WHEN cut_offs.kind = 'stratum' AND 'area' IN chosen."by" THEN areas.area
+            WHEN cut_offs.kind = 'stratum' AND 'area' IN chosen.by THEN areas.area
         END AS area,
         CASE
-            WHEN cut_offs.kind = 'stratum' AND 'stat_zone' IN chosen."by" THEN flags.stat_zone
+            WHEN cut_offs.kind = 'stratum' AND 'stat_zone' IN chosen.by THEN flags.stat_zone
         END AS stat_zone,
         cut_offs.outlier_sd,
         cut_offs.outlier_width,

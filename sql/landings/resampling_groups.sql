@@ -6,8 +6,8 @@ WITH grouped AS (
     SELECT
         records.species,
         records.biological_year,
-        if('month' IN chosen."by", records.month, NULL) AS month,
-        if(list_has_any(chosen."by", ['area', 'stat_zone']), records.stat_zone, NULL) AS stat_zone,
+        if('month' IN chosen.by, records.month, NULL) AS month,
+        if(list_has_any(chosen.by, ['area', 'stat_zone']), records.stat_zone, NULL) AS stat_zone,
         (hash(records.vessel_id, records.month) % 100)::INTEGER AS vessel_group,
         records.count_min,
         records.count_max,
@@ -53,9 +53,9 @@ by_fit AS (
     WHERE
         keys.kind = 'year' OR (
             keys.kind = 'stratum' AND grouped.month IS NOT DISTINCT FROM keys.month
-            AND ('area' NOT IN chosen."by" OR areas.area IS NOT DISTINCT FROM keys.area)
+            AND ('area' NOT IN chosen.by OR areas.area IS NOT DISTINCT FROM keys.area)
             AND (
-                'stat_zone' NOT IN chosen."by"
+                'stat_zone' NOT IN chosen.by
                 OR grouped.stat_zone IS NOT DISTINCT FROM keys.stat_zone
             )
         )

@@ -21,7 +21,10 @@ resolved AS (
         own.given,
         coalesce(chosen.first_month, usual.first_month, 1) AS first_month,
         coalesce(
-            own.given ->> 'zones', nullif(array_to_string(chosen.zones, ','), ''), usual.zones, 'all'
+            own.given ->> 'zones',
+            nullif(array_to_string(chosen.zones, ','), ''),
+            usual.zones,
+            'all'
         ) AS zones_text
     FROM landed
     CROSS JOIN settings.landings AS chosen

@@ -5,7 +5,7 @@ SELECT
     records.biological_year,
     records.month,
     CASE
-        WHEN list_has_any(chosen."by", ['area', 'stat_zone']) THEN records.stat_zone
+        WHEN list_has_any(chosen.by, ['area', 'stat_zone']) THEN records.stat_zone
     END AS stat_zone,  -- Statistical zone, if landings.by needs it.
     records.in_zones,
     records.pounds IS NOT NULL AS has_pounds,  -- False where the pounds are blank.

@@ -11,6 +11,13 @@ WITH landed AS (
     WHERE in_zones
 ),
 
+years AS (
+    SELECT DISTINCT
+        species,
+        biological_year
+    FROM landed
+),
+
 calendar AS (
     SELECT
         years.species,
@@ -18,7 +25,7 @@ calendar AS (
         months.month,
         years.biological_year * 12 + (months.month - stock.first_month + 12) % 12 AS serial,
         landed.month IS NOT NULL AS has_records
-    FROM (SELECT DISTINCT species, biological_year FROM landed) AS years
+    FROM years
     INNER JOIN landings.species AS stock ON years.species = stock.species
     CROSS JOIN range(1, 13) AS months (month)
     LEFT JOIN landed

@@ -1,11 +1,12 @@
 -- What can happen to a landing record. L and U are its lower and upper count limits.
 -- Grain: one row per rule.
 SELECT
-    position,  -- Order in which the rules are applied.
-    rule,  -- Name of the rule, led by its number if it is one of the paper's nine.
-    outcome,  -- kept, edited or excluded.
-    description,  -- What the rule does.
-    if(origin = 'paper', 'Caillouet, Hart and Nance (2011)', origin) AS source  -- The rule's source.
+    rules.position,  -- Order in which the rules are applied.
+    rules.rule,  -- Name of the rule, led by its number if it is one of the paper's nine.
+    rules.outcome,  -- kept, edited or excluded.
+    rules.description,  -- What the rule does.
+    if(rules.origin = 'paper', 'Caillouet, Hart and Nance (2011)', rules.origin)
+        AS source  -- Where the rule comes from.
 FROM (
     VALUES
     (1, 'outside_zones', 'excluded', 'Outside the zones of the species', 'paper'),

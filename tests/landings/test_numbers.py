@@ -93,6 +93,13 @@ def test_too_little_data_gives_a_reason_and_no_number(small_cases):
     assert "wide" not in lacking
 
 
+def test_awkward_species_still_make_a_report(small_cases, tmp_path):
+    small_cases.report(out=tmp_path)
+    page = (tmp_path / "index.html").read_text(encoding="utf-8")
+    assert "a curve needs pounds and trips at 4 or more lower count limits" in page
+    assert "<b>odd" not in page
+
+
 def test_a_closed_season_is_not_a_missing_month(small_cases):
     sql = "SELECT biological_year, missing_months FROM landings.years WHERE species = 'seasonal'"
     assert dict(rows(small_cases, sql)) == {

@@ -3,12 +3,13 @@
 -- Contributors: vessels, dealers
 WITH thinnest_year AS (
     SELECT
-        species,
-        min(nullif(list_unique(vessels), 0)) AS vessels,
-        min(nullif(list_unique(dealers), 0)) AS dealers
-    FROM landings.report_years
-    SEMI JOIN landings.series USING (species, biological_year)
-    GROUP BY species
+        years.species,
+        min(nullif(list_unique(years.vessels), 0)) AS vessels,
+        min(nullif(list_unique(years.dealers), 0)) AS dealers
+    FROM landings.report_years AS years
+    SEMI JOIN landings.series AS points
+        ON years.species = points.species AND years.biological_year = points.biological_year
+    GROUP BY years.species
 ),
 
 trends AS (
