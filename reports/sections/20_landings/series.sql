@@ -7,7 +7,7 @@
 WITH titles (name, position, title, unit) AS (
     VALUES
     ('shrimp', 1, 'Shrimp (millions)', 1e6),
-    ('yield_lb', 2, 'Yield (million lb)', 1e6),
+    ('yield_lb', 2, 'Yield (M lb)', 1e6),
     ('mean_count', 3, 'Mean count (per lb)', 1),
     ('mean_weight_lb', 4, 'Mean weight (lb)', 1),
     ('w50_lb', 5, 'w50 (lb)', 1),
