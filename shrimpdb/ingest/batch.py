@@ -33,6 +33,13 @@ from shrimpdb.store.quoting import identifier, literal
 
 # Raise this when the same file and settings would give other rows, so that files are read again.
 READER_VERSION = 1
+# What DuckDB raises on reaching a corrupt part of a Parquet file.
+DAMAGED_FILE_ERRORS = (
+    duckdb.Error,
+    duckdb.InvalidInputException,
+    duckdb.NotImplementedException,
+    duckdb.SerializationException,
+)
 
 
 @dataclass
@@ -162,14 +169,15 @@ class Batch:
             self.problems.refuse(job.table, f"{name}{joint}{refusal}")
             self.changed.add(job.table)
             return
-        except (duckdb.InvalidInputException, duckdb.SerializationException) as error:
+        except duckdb.Error as error:
+            if type(error) not in DAMAGED_FILE_ERRORS:
+                raise
             raise DataError(f"{name} is damaged: {str(error).splitlines()[0]}") from error
-        if old and old.path != storable(job.path) and old.sha256 != job.sha256 and not old.is_gone:
-            self.console.warn(
-                f"{job.path} replaces {old.path}. To keep both, give them different names."
-            )
         if not old:
             self._replace_moved_version(job, name, known)
+        elif old.path != storable(job.path) and old.sha256 != job.sha256:
+            say = self.console.note if job.folder and old.is_gone else self.console.warn
+            say(f"{job.path} replaces {old.path}. To keep both, give them different names.")
 
     def _transfer(self, job: Job, name: str, transfer: Transfer) -> None:
         table, source = transfer.table, transfer.source

@@ -141,8 +141,11 @@ class FileOpener:
         }
         data = [one for one in names if PurePosixPath(names[one]).suffix.lower() in SUFFIXES]
         pattern = (self.reader.options.sheet or "").lower()
+        named = [one for one in names if fnmatchcase(names[one].lower(), pattern)]
+        if pattern and not named and not any(".xls" in names[one].lower() for one in data):
+            raise FileRefused(f"the zip file holds no file named {shown(pattern)}.")
         chosen = (
-            [one for one in names if fnmatchcase(names[one].lower(), pattern)]
+            named
             or [one for one in data if table_named_by(names[one]) == self.reader.table.name]
             or [
                 one

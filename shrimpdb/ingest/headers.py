@@ -147,6 +147,7 @@ class HeaderReader:
             del free[cell]
 
     def _add_others(self, feeds: dict[str, Feed], free: dict[int, str], layout: Layout) -> None:
+        kept = []
         for cell, header in free.items():
             stem = snake_case(header) or f"column_{cell + 1}"
             stem = self.stored_names.get(letters(stem), stem)
@@ -158,6 +159,10 @@ class HeaderReader:
                 number += 1
                 name = f"{stem}_{number}"
             feeds[name] = self._feed(name, [cell], layout.header)
+            kept.append(name)
+        if kept and self.table.columns:
+            more = f" and {len(kept) - 8} more" if len(kept) > 8 else ""
+            layout.notes.append(f"other columns: {', '.join(kept[:8])}{more}")
 
     def _check_complete(self, feeds: dict[str, Feed], names: list[str]) -> None:
         columns = self.table.columns

@@ -120,13 +120,13 @@ def check_reference(
     )
     own = _joined("own", columns)
     reason = (
-        f"{literal(f'has no row in {parent}')} || CASE WHEN spelled IS NULL THEN '' "
-        f"WHEN lower(spelled) = lower({own}) THEN ', but one differs only in case' "
+        f"{literal(f'has no row in {parent}')} || CASE WHEN near.spelled IS NULL THEN '' "
+        f"WHEN lower(near.spelled) = lower({own}) THEN ', but one differs only in case' "
         "ELSE ', but one differs only in leading zeros' END"
     )
     problems.add_rows(
         table.name,
-        f"{_bad_rows(columns, reason, 'spelled')} FROM (SELECT own.* {rows}) AS own "
+        f"{_bad_rows(columns, reason, 'near.spelled')} FROM (SELECT own.* {rows}) AS own "
         f"LEFT JOIN ({near}) AS near ON near.loose = {loosely(own)}",
         "detail",
     )

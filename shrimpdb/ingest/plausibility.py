@@ -42,18 +42,29 @@ def file_doubts(transfer: Transfer, n_rows: int) -> Iterator[Doubt]:
     for feed in feeds.values():
         if feed.column.usual or feed.column.seldom_above:
             yield from _unit_doubts(transfer, feed, sample)
-        if feed.column.type in ("local_time", "utc_time"):
-            name = identifier(feed.column.name)
-            [all_midnight] = transfer.one_row(f"SELECT bool_and({name} = {name}::DATE) {sample}")
-            if all_midnight:
-                yield Doubt(
-                    f"column {feed.label} has dates with no time of day. If the time is in another "
-                    f'column, join them with columns = {{ {feed.column.name} = ["DATE", "TIME"] }} '
-                    "in [load.files.NAME]."
-                )
+        if feed.column.is_moment:
+            yield from _moment_doubts(transfer, feed, sample)
     if "latitude" in feeds and "longitude" in feeds:
         yield from _position_doubts(transfer, sample)
     yield from _code_na_doubts(transfer, list(feeds.values()))
+
+
+def _moment_doubts(transfer: Transfer, feed: Feed, sample: str) -> Iterator[Doubt]:
+    name = identifier(feed.column.name)
+    all_midnight, last_year = transfer.one_row(
+        f"SELECT bool_and({name} = {name}::DATE), max(year({name})) {sample}"
+    )
+    if all_midnight and feed.column.type != "date":
+        yield Doubt(
+            f"column {feed.label} has dates with no time of day. If the time is in another "
+            f'column, join them with columns = {{ {feed.column.name} = ["DATE", "TIME"] }} '
+            "in [load.files.NAME]."
+        )
+    if last_year is not None and last_year < 1970:
+        yield Doubt(
+            f"column {feed.label} has no date after 1969. A number of days is read as a "
+            "spreadsheet's; if it is from SAS or R, export it as a date."
+        )
 
 
 def _unit_doubts(transfer: Transfer, feed: Feed, sample: str) -> Iterator[Doubt]:

@@ -17,6 +17,7 @@ from shrimpdb.ingest.names import letters, shown
 from shrimpdb.ingest.source import NumberedRow, Source, source_of_rows
 
 SAS_ROWS_AT_ONCE = 200_000
+SAS_ORIGIN = datetime(1960, 1, 1)
 XPORT_RECORD_BYTES = 80
 XPORT_NAME_LENGTH = 8
 
@@ -147,6 +148,15 @@ def _fill_merged(rows: list[list[Any]], ranges: list[Any], header: int, layout: 
                 row[left] = rows[top][left]
 
 
+def sas_moment(value: object) -> object:
+    """A date with no format is days or seconds from 1960, which is not a spreadsheet's origin."""
+    if isinstance(value, float) and -3_650 < value < 33_000:
+        return SAS_ORIGIN + timedelta(days=value)
+    if isinstance(value, float) and 1e8 < value < 3e9:
+        return SAS_ORIGIN + timedelta(seconds=value)
+    return value
+
+
 def sas_source(path: Path, is_xport: bool, reader: HeaderReader, scratch: Path) -> Source:
     import pyreadstat
 
@@ -163,7 +173,11 @@ def sas_source(path: Path, is_xport: bool, reader: HeaderReader, scratch: Path) 
 
     def rows() -> Iterator[Sequence[object]]:
         for offset in count(0, SAS_ROWS_AT_ONCE):
-            found = list(zip(*chunk(offset).values(), strict=True))
+            columns = list(chunk(offset).values())
+            for feed in layout.feeds:
+                if feed.column.is_moment and len(feed.cells) == 1:
+                    columns[feed.cells[0]] = list(map(sas_moment, columns[feed.cells[0]]))
+            found = list(zip(*columns, strict=True))
             yield from found
             if len(found) < SAS_ROWS_AT_ONCE:
                 return

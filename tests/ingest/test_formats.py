@@ -39,6 +39,21 @@ def test_files_from_other_programs_equal_their_csv(loader, suffix):
     assert loader.records("observer_tows") == expected
 
 
+def test_a_sas_date_with_no_format_counts_from_1960(loader, tmp_path):
+    import pandas as pd
+    import pyreadstat
+
+    # 59 years with 15 leap days, then January, February and three days.
+    days = 59 * 365 + 15 + 31 + 28 + 3
+    frame = pd.DataFrame({"release_group": [1], "release_date": [days], "released": [5]})
+    pyreadstat.write_xport(frame, str(tmp_path / "tag_releases.xpt"))
+    loader.run()
+    assert loader.column("tag_releases", "release_date") == [date(2019, 3, 4)]
+    loader.unload("tag_releases")
+    loader.load_text("tag_releases", frame.to_csv(index=False))
+    assert "SAS or R" in loader.console.warnings[0]
+
+
 def test_a_numeric_cell_is_its_number_whatever_the_decimal_mark_of_text_cells(loader):
     rows = [["year", "area", "effort"], [2019, "N", 1.234], [2019, "S", "2,5"]]
     loader.load("fleet_effort", loader.write("e.xlsx", workbook(a=rows)), decimal_mark="comma")

@@ -210,6 +210,12 @@ def test_an_undeclared_column_of_numbers_loses_its_decimal_commas(loader):
     ]
 
 
+def test_a_stratum_in_another_case_is_no_new_stratum_and_nan_is_none(loader):
+    rows = ["1,2019,1,N", "2,2019,1, n", "3,2019,1,N", "4,2019,1,nan", "5,2019,1,Na"]
+    loader.load_text("sampled_tows", "\n".join(["tow_id,year,effort,area", *rows]))
+    assert loader.column("sampled_tows", "area") == ["N", "N", "N", None, "Na"]
+
+
 def test_a_header_in_another_unit_is_converted(loader):
     loader.load_text("survey_lengths", "tow_id,species,Length (cm),count\n1,a,12.3,1\n")
     assert loader.column("survey_lengths", "length_mm") == [123]
