@@ -170,7 +170,7 @@ class Batch:
             self.changed.add(job.table)
             return
         except duckdb.Error as error:
-            if type(error) not in DAMAGED_FILE_ERRORS:
+            if type(error) not in DAMAGED_FILE_ERRORS and "read enough bytes" not in str(error):
                 raise
             raise DataError(f"{name} is damaged: {str(error).splitlines()[0]}") from error
         if not old:

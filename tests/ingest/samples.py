@@ -90,6 +90,7 @@ class Saver:
 
         out = io.BytesIO()
         with xlsxwriter.Workbook(out, {"default_date_format": "m/d/yy h:mm"}) as book:
+            book.set_properties({"created": DAYS[0]})  # The same bytes each time.
             if top:
                 book.add_worksheet("Notes").write(0, 0, "Exported for the 2020 assessment")
             sheet = book.add_worksheet("Data")
