@@ -6,7 +6,8 @@ WITH classed AS (
         vessels.source,
         vessels.nets,
         vessels.vessel_id,
-        floor(vessels.vessel_length_ft / chosen.length_class_ft) * chosen.length_class_ft AS from_ft,
+        floor(vessels.vessel_length_ft / chosen.length_class_ft)
+        * chosen.length_class_ft AS from_ft,
         from_ft + chosen.length_class_ft AS to_ft,
         avg(vessels.headrope_ft) AS headrope_ft
     FROM stratification.vessels AS vessels

@@ -34,8 +34,9 @@ SELECT
 FROM annual
 CROSS JOIN settings.stratification AS chosen
 WHERE annual.n_tows > chosen.anomaly_tows
-WINDOW one_cell AS (
-    PARTITION BY annual.species, annual.area, annual.depth_zone, annual.season, annual.gear
-)
+WINDOW
+    one_cell AS (
+        PARTITION BY annual.species, annual.area, annual.depth_zone, annual.season, annual.gear
+    )
 -- A cell that never catches the species would add anomalies of 0, and hide a year effect.
 QUALIFY count(*) OVER one_cell >= chosen.anomaly_years AND max(annual.cpue) OVER one_cell > 0

@@ -15,10 +15,10 @@ WITH correlations AS (
 
 parts AS (
     SELECT
-        survey,
-        species,
-        season,
-        year,
+        nominal.survey,
+        nominal.species,
+        nominal.season,
+        nominal.year,
         nominal.n_positive,
         fits.residual_variance,
         effects.probability AS p,
@@ -31,17 +31,39 @@ parts AS (
         CASE
             WHEN estimate = 0 THEN 'no positive tow, so the index is 0 and has no CV'
             WHEN fits.reason IS NOT NULL THEN fits.reason
-            WHEN nominal.n_positive = 0 THEN 'no positive tow, and no tow where the species is known to occur'
-            WHEN effects.log_variance IS NULL THEN 'no positive tow has both a count and every factor'
+            WHEN
+                nominal.n_positive = 0
+                THEN 'no positive tow, and no tow where the species is known to occur'
+            WHEN
+                effects.log_variance IS NULL
+                THEN 'no positive tow has both a count and every factor'
             WHEN variance IS NULL THEN 'too few positive tows for the bias correction'
-            WHEN p = 1 THEN 'every modelled tow is positive, so the CV is that of the lognormal part alone'
+            WHEN
+                p = 1
+                THEN 'every modelled tow is positive, so the CV is that of the lognormal part alone'
             WHEN fits.residual_variance = 'per_year' AND NOT effects.has_own_variance
                 THEN 'too few positive tows for a variance of its own, so it takes the pooled one'
         END AS note
     FROM survey.nominal_means AS nominal
-    LEFT JOIN survey.year_effects AS effects USING (survey, species, season, year)
-    LEFT JOIN survey.fits AS fits USING (survey, species, season)
-    LEFT JOIN correlations USING (survey, species, season)
+    LEFT JOIN
+        survey.year_effects AS effects
+        ON
+            nominal.survey = effects.survey
+            AND nominal.species = effects.species
+            AND nominal.season = effects.season
+            AND nominal.year = effects.year
+    LEFT JOIN
+        survey.fits AS fits
+        ON
+            nominal.survey = fits.survey
+            AND nominal.species = fits.species
+            AND nominal.season = fits.season
+    LEFT JOIN
+        correlations
+        ON
+            nominal.survey = correlations.survey
+            AND nominal.species = correlations.species
+            AND nominal.season = correlations.season
     CROSS JOIN settings.survey AS chosen
 )
 

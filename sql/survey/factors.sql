@@ -1,14 +1,16 @@
 -- Which columns of the tows are offered to the delta-lognormal model as factors, and why.
 -- Grain: one row per survey and factor. A blank column has no row.
 -- Method: those named in survey.factors, or else the well-filled categories. Season always is.
-WITH judged AS (
+WITH chosen AS (
+    SELECT list_transform(factors, LAMBDA name: lower(name)) AS factors FROM settings.survey
+),
+
+judged AS (
     SELECT
         profiles.survey,
         profiles.column_name,
         profiles.n_levels,
-        list_contains(
-            list_transform(chosen.factors, lambda f: lower(f)), profiles.column_name
-        ) AS is_named,
+        list_contains(chosen.factors, profiles.column_name) AS is_named,
         CASE
             WHEN profiles.n_levels < 2 THEN 'one value'
             WHEN profiles.column_name = 'season' THEN 'season'
@@ -25,7 +27,7 @@ WITH judged AS (
         END AS reason
     FROM survey.column_profiles AS profiles
     INNER JOIN survey.surveys AS surveys ON profiles.survey = surveys.survey
-    CROSS JOIN settings.survey AS chosen
+    CROSS JOIN chosen
 )
 
 SELECT

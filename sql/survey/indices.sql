@@ -3,10 +3,10 @@
 -- Method: Hart (2012), appendix 2 where month is NULL, and appendix 1 where it is not.
 WITH both_methods AS (
     SELECT
-        survey,
-        species,
-        season,
-        year,
+        annual.survey,
+        annual.species,
+        annual.season,
+        annual.year,
         'delta_lognormal' AS method,
         'number per hour' AS unit,
         nominal.typical_month,
@@ -22,8 +22,20 @@ WITH both_methods AS (
         design.design_se,
         design.design_coverage
     FROM survey.annual_indices AS annual
-    INNER JOIN survey.nominal_means AS nominal USING (survey, species, season, year)
-    LEFT JOIN survey.design_means AS design USING (survey, species, season, year)
+    INNER JOIN
+        survey.nominal_means AS nominal
+        ON
+            annual.survey = nominal.survey
+            AND annual.species = nominal.species
+            AND annual.season = nominal.season
+            AND annual.year = nominal.year
+    LEFT JOIN
+        survey.design_means AS design
+        ON
+            annual.survey = design.survey
+            AND annual.species = design.species
+            AND annual.season = design.season
+            AND annual.year = design.year
     UNION ALL BY NAME
     SELECT
         monthly.survey,
@@ -75,4 +87,4 @@ SELECT
     note
 FROM both_methods
 WINDOW series AS (PARTITION BY survey, species, season, method, era)
-ORDER BY survey, species, method DESC, season, year, month
+ORDER BY survey ASC, species ASC, method DESC, season ASC, year ASC, month ASC

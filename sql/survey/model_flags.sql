@@ -16,7 +16,13 @@ barren AS (
         tow_levels.season,
         tow_levels.tow_id
     FROM survey.tow_levels AS tow_levels
-    INNER JOIN survey.levels AS levels USING (survey, season, factor, level)
+    INNER JOIN
+        survey.levels AS levels
+        ON
+            tow_levels.survey = levels.survey
+            AND tow_levels.season = levels.season
+            AND tow_levels.factor = levels.factor
+            AND tow_levels.level = levels.level
     WHERE levels.n_positive = 0
 )
 
@@ -38,4 +44,7 @@ FROM survey.season_tows AS tows
 INNER JOIN survey.tow_catch AS catches ON tows.tow_id = catches.tow_id
 LEFT JOIN incomplete ON tows.season = incomplete.season AND tows.tow_id = incomplete.tow_id
 LEFT JOIN barren
-    ON catches.species = barren.species AND tows.season = barren.season AND tows.tow_id = barren.tow_id
+    ON
+        catches.species = barren.species
+        AND tows.season = barren.season
+        AND tows.tow_id = barren.tow_id

@@ -51,11 +51,11 @@ correlations AS (
 )
 
 SELECT
-    survey,
-    species,
-    era,
+    parts.survey,
+    parts.species,
+    parts.era,
     parts.year,
-    month,
+    parts.month,
     parts.n,  -- Tows at fixed stations, with those that caught none.
     parts.n_positive,  -- Tows that caught the species.
     parts.p AS proportion_positive,  -- Their share of the tows, p.
@@ -71,4 +71,10 @@ SELECT
         WHEN parts.c_se IS NULL THEN 'one positive tow with a count, so there is no CV'
     END AS note  -- Why a value is missing.
 FROM parts
-LEFT JOIN correlations USING (survey, species, era, month)
+LEFT JOIN
+    correlations
+    ON
+        parts.survey = correlations.survey
+        AND parts.species = correlations.species
+        AND parts.era = correlations.era
+        AND parts.month = correlations.month

@@ -10,8 +10,8 @@ WITH seasons AS (
 choices AS (
     SELECT
         residual_variance,
-        list_transform(per_year_variance, lambda s: lower(replace(s, ' ', '_'))) AS per_year,
-        list_transform(pooled_variance, lambda s: lower(replace(s, ' ', '_'))) AS pooled
+        list_transform(per_year_variance, LAMBDA s: lower(replace(s, ' ', '_'))) AS per_year,
+        list_transform(pooled_variance, LAMBDA s: lower(replace(s, ' ', '_'))) AS pooled
     FROM settings.survey
 )
 
@@ -20,7 +20,9 @@ SELECT
     indexed.species,
     seasons.season,
     CASE
-        WHEN list_contains(choices.per_year, lower(replace(indexed.species, ' ', '_'))) THEN 'per_year'
+        WHEN
+            list_contains(choices.per_year, lower(replace(indexed.species, ' ', '_')))
+            THEN 'per_year'
         WHEN list_contains(choices.pooled, lower(replace(indexed.species, ' ', '_'))) THEN 'pooled'
         ELSE choices.residual_variance
     END AS residual_variance  -- Residual variance that the settings ask for: pooled, per_year or aic.

@@ -79,4 +79,4 @@ SELECT
     n_tows,  -- Tows with lengths in the whole period.
     share_of_catch  -- Share of the period's catch that came from tows with lengths.
 FROM binned
-ORDER BY survey, species, method DESC, season, year, month, length_min_mm
+ORDER BY survey ASC, species ASC, method DESC, season ASC, year ASC, month ASC, length_min_mm ASC

@@ -2,14 +2,21 @@
 -- Grain: one row per tow_id.
 -- Method: Hart (2012), appendix 1, uses only stations sampled regularly, in separate eras. A survey
 -- with no station column keeps all its tows.
-WITH dated AS (
+WITH eras AS (
+    SELECT unnest(era_starts) AS first_year FROM settings.survey
+),
+
+dated AS (
     SELECT
         tows.survey,
         tows.tow_id,
         tows.year,
         tows.month,
         stations.level AS station,
-        list_max(list_filter(chosen.era_starts, lambda y: y <= tows.year)) AS era_start,
+        (
+            SELECT max(eras.first_year) FROM eras
+            WHERE eras.first_year <= tows.year
+        ) AS era_start,
         chosen.station_share
     FROM survey.tows AS tows
     INNER JOIN survey.surveys AS surveys ON tows.survey = surveys.survey AND surveys.is_monthly
@@ -29,7 +36,9 @@ SELECT
         WHEN month IS NULL THEN 'month missing'
         WHEN count(station) OVER one_era = 0 THEN 'kept'
         WHEN station IS NULL THEN 'station missing'
-        WHEN count(DISTINCT year) OVER one_station / count(DISTINCT year) OVER one_era < station_share
+        WHEN
+            count(DISTINCT year) OVER one_station / count(DISTINCT year) OVER one_era
+            < station_share
             THEN 'station not sampled regularly'
         ELSE 'kept'
     END AS rule  -- kept, or why the tow is left out of the monthly index.

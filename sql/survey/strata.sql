@@ -31,14 +31,23 @@ mapped AS (
 
 sized AS (
     SELECT
-        survey,
-        season,
-        tow_season,
-        stratum,
-        if(count(mapped.area_km2) OVER (PARTITION BY survey) > 0, 'area', 'tows') AS basis,
+        coalesce(towed.survey, mapped.survey) AS survey,
+        coalesce(towed.season, mapped.season) AS season,
+        coalesce(towed.tow_season, mapped.tow_season) AS tow_season,
+        coalesce(towed.stratum, mapped.stratum) AS stratum,
+        if(
+            count(mapped.area_km2) OVER (PARTITION BY coalesce(towed.survey, mapped.survey)) > 0,
+            'area', 'tows'
+        ) AS basis,
         if(basis = 'area', mapped.area_km2, towed.n) AS size
     FROM towed
-    FULL JOIN mapped USING (survey, season, tow_season, stratum)
+    FULL JOIN
+        mapped
+        ON
+            towed.survey = mapped.survey
+            AND towed.season = mapped.season
+            AND towed.tow_season = mapped.tow_season
+            AND towed.stratum = mapped.stratum
 )
 
 SELECT

@@ -1,6 +1,10 @@
 -- The surveys, and which indices each one gets.
 -- Grain: one row per survey.
-WITH sampling AS (
+WITH chosen AS (
+    SELECT list_transform(monthly, LAMBDA name: lower(name)) AS monthly FROM settings.survey
+),
+
+sampling AS (
     SELECT
         tows.survey,
         count(*) AS n_tows,
@@ -20,9 +24,9 @@ SELECT
     sampling.n_seasons,  -- Seasons named in the tows.
     sampling.n_seasons > 1 OR sampling.n_without_season > 0 AS has_combined,  -- Whether there is an index over all seasons. A survey of one season needs none.
     sampling.n_months > 0 AND coalesce(
-        list_contains(list_transform(chosen.monthly, lambda s: lower(s)), lower(sampling.survey)),
+        list_contains(chosen.monthly, lower(sampling.survey)),
         sampling.n_months >= 9 OR (sampling.n_seasons = 0 AND sampling.revisits_stations),
-        false
+        FALSE
     ) AS is_monthly  -- Whether it also gets Louisiana's monthly index.
 FROM sampling
-CROSS JOIN settings.survey AS chosen
+CROSS JOIN chosen

@@ -8,8 +8,8 @@ WITH summed AS (
         count(*) AS n_rows,
         if(count(number_used) = count(*), sum(number_used), NULL) AS total,
         CASE
-            WHEN bool_or(number_used > 0 OR weight_kg > 0) THEN true
-            WHEN total = 0 THEN false
+            WHEN bool_or(number_used > 0 OR weight_kg > 0) THEN TRUE
+            WHEN total = 0 THEN FALSE
         END AS is_present
     FROM survey.catch_flags
     WHERE is_kept
@@ -21,7 +21,7 @@ SELECT
     indexed.species,
     tows.tow_id,
     coalesce(summed.n_rows, 0) AS n_rows,  -- Catch rows that were added.
-    if(summed.n_rows IS NULL, false, summed.is_present) AS is_present,  -- Whether any were caught; NULL if unknown, which leaves the tow out for this species.
+    if(summed.n_rows IS NULL, FALSE, summed.is_present) AS is_present,  -- Whether any were caught; NULL if unknown, which leaves the tow out for this species.
     if(summed.n_rows IS NULL, 0, summed.total) AS number,  -- Animals caught; NULL if unknown.
     number * 60 / tows.tow_minutes AS number_per_hour  -- Animals per hour towed.
 FROM survey.tows AS tows

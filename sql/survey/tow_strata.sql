@@ -2,24 +2,23 @@
 -- Grain: one row per tow_id.
 WITH available AS (
     SELECT
-        survey,
-        list(column_name) AS names
-    FROM survey.column_profiles
-    GROUP BY survey
+        profiles.survey,
+        list(profiles.column_name) AS held,
+        coalesce(
+            any_value(chosen.strata),
+            if(list_contains(held, 'stratum'), ['stratum'], ['depth_zone', 'stat_zone'])
+        ) AS asked
+    FROM survey.column_profiles AS profiles
+    CROSS JOIN settings.survey AS chosen
+    GROUP BY profiles.survey
 ),
 
 wanted AS (
     SELECT
-        available.survey,
-        list_filter(
-            coalesce(
-                list_transform(chosen.strata, lambda s: lower(s)),
-                if(list_contains(available.names, 'stratum'), ['stratum'], ['depth_zone', 'stat_zone'])
-            ),
-            lambda s: list_contains(available.names, s)
-        ) AS names
+        survey,
+        list_transform(asked, LAMBDA name: lower(name)) AS lowered,
+        list_filter(lowered, LAMBDA name: list_contains(held, name)) AS names
     FROM available
-    CROSS JOIN settings.survey AS chosen
 )
 
 SELECT
@@ -28,7 +27,11 @@ SELECT
     CASE
         WHEN coalesce(len(wanted.names), 0) = 0 THEN 'all'
         WHEN count(tow_values.level) = len(wanted.names)
-            THEN string_agg(tow_values.level, ' / ' ORDER BY list_position(wanted.names, tow_values.column_name))
+            THEN
+                string_agg(
+                    tow_values.level,
+                    ' / ' ORDER BY list_position(wanted.names, tow_values.column_name)
+                )
     END AS stratum  -- Its values of the stratum columns, joined; all if there are none; NULL if one is blank.
 FROM survey.tows AS tows
 LEFT JOIN wanted ON tows.survey = wanted.survey

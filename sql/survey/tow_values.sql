@@ -20,9 +20,10 @@ cleaned AS (
         column_name,
         level
     FROM loaded
-    WHERE column_name NOT IN (
-        'survey', 'year', 'season', 'month', 'tow_minutes', 'source_file', 'source_row'
-    )
+    WHERE
+        column_name NOT IN (
+            'survey', 'year', 'season', 'month', 'tow_minutes', 'source_file', 'source_row'
+        )
     UNION ALL
     SELECT
         tow_id,

@@ -24,9 +24,15 @@ SELECT
     shown.species,
     shown.area,
     depths.label || ' fathoms' AS depth,
-    (SELECT min(seasons.label) FROM reference.seasons AS seasons WHERE seasons.season = shown.season) AS season,
+    (
+        SELECT min(seasons.label) FROM reference.seasons AS seasons
+        WHERE seasons.season = shown.season
+    ) AS season,
     shown.unit,
-    upper(shown.species[1]) || replace(shown.species[2:], '_', ' ') || ', area ' || shown.area AS panel,
+    upper(shown.species[1])
+    || replace(shown.species[2:], '_', ' ')
+    || ', area '
+    || shown.area AS panel,
     shown.season AS position,
     shown.cpue - shown.area_cpue AS anomaly,
     anomaly - shown.annual_se AS low,
@@ -35,5 +41,7 @@ SELECT
 FROM shown
 INNER JOIN reference.depth_zones AS depths
     ON shown.area = depths.area AND shown.depth_zone = depths.depth_zone
-QUALIFY shown.area = arg_max(shown.area, (shown.area_cpue, shown.area)) OVER (PARTITION BY shown.species)
+QUALIFY
+    shown.area
+    = arg_max(shown.area, (shown.area_cpue, shown.area)) OVER (PARTITION BY shown.species)
 ORDER BY position, shown.depth_zone, shown.species

@@ -28,9 +28,9 @@ kept AS (
 )
 
 SELECT
-    species,
-    survey,
-    season,
+    spans.species,
+    spans.survey,
+    spans.season,
     spans.n,
     spans.n_positive,
     spans.n_left_out,
@@ -39,12 +39,17 @@ SELECT
     replace(fits.residual_variance, '_', ' ') AS residual_variance,
     fits.aic_per_year - fits.aic_pooled AS aic_difference,
     if(isfinite(spans.correlation), spans.correlation, NULL) AS correlation,
-    concat_ws('/', survey, species, season) AS series_key,
+    concat_ws('/', spans.survey, spans.species, spans.season) AS series_key,
     row_number() OVER (
-        PARTITION BY species ORDER BY surveys.is_monthly, spans.n DESC, survey, season
+        PARTITION BY spans.species
+        ORDER BY surveys.is_monthly ASC, spans.n DESC, spans.survey ASC, spans.season ASC
     ) = 1 AS is_main
 FROM spans
-INNER JOIN survey.surveys AS surveys USING (survey)
-LEFT JOIN kept USING (survey, species, season)
-LEFT JOIN survey.fits AS fits USING (survey, species, season)
-ORDER BY species, survey, season
+INNER JOIN survey.surveys AS surveys ON spans.survey = surveys.survey
+LEFT JOIN
+    kept
+    ON spans.survey = kept.survey AND spans.species = kept.species AND spans.season = kept.season
+LEFT JOIN
+    survey.fits AS fits
+    ON spans.survey = fits.survey AND spans.species = fits.species AND spans.season = fits.season
+ORDER BY spans.species, spans.survey, spans.season

@@ -1,3 +1,7 @@
 -- Warning: a survey catch row has neither a count nor a weight. Its tow is left out for that
 -- species, and not taken as a zero.
-SELECT tow_id, species FROM survey.catch_flags WHERE rule = 'neither counted nor weighed'
+SELECT
+    tow_id,
+    species
+FROM survey.catch_flags
+WHERE rule = 'neither counted nor weighed'

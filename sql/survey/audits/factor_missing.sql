@@ -1,3 +1,7 @@
 -- Warning: survey tows with a missing factor are left out of the delta-lognormal model. They
 -- still count in n and the nominal mean.
-SELECT DISTINCT tow_id, factor FROM survey.tow_levels WHERE level IS NULL
+SELECT DISTINCT
+    tow_id,
+    factor
+FROM survey.tow_levels
+WHERE level IS NULL

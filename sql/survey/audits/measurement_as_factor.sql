@@ -1,6 +1,8 @@
 -- Warning: a column in survey.factors holds fractions, and each value is taken as a category.
 -- Group it into classes first.
-SELECT factors.survey, factors.factor
+SELECT
+    factors.survey,
+    factors.factor
 FROM survey.factors AS factors
 INNER JOIN survey.tow_values AS tow_values
     ON factors.survey = tow_values.survey AND factors.factor = tow_values.column_name

@@ -4,8 +4,14 @@ WITH named AS (
     SELECT unnest(list_concat(factors, strata)) AS column_name FROM settings.survey
 ),
 
+filled AS (
+    SELECT count(COLUMNS(*)) FROM ready.survey_tows
+),
+
 loaded AS (
-    SELECT column_name FROM (DESCRIBE SELECT * FROM ready.survey_tows)
+    SELECT column_name
+    FROM filled
+    UNPIVOT (n_filled FOR column_name IN (COLUMNS(*)))
 )
 
 SELECT named.column_name

@@ -4,7 +4,9 @@ WITH named AS (
     SELECT lower(unnest(factors)) AS factor FROM settings.survey
 )
 
-SELECT surveys.survey, named.factor
+SELECT
+    surveys.survey,
+    named.factor
 FROM named
 CROSS JOIN survey.surveys AS surveys
 ANTI JOIN survey.factors AS factors

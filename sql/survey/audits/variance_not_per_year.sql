@@ -1,7 +1,22 @@
 -- Warning: a year has too few positive survey tows for a residual variance of its own, and
 -- takes the pooled one.
-SELECT survey, species, season, effects.year
+SELECT
+    effects.survey,
+    effects.species,
+    effects.season,
+    effects.year
 FROM survey.year_effects AS effects
-INNER JOIN survey.fits AS fits USING (survey, species, season)
-INNER JOIN survey.series AS asked USING (survey, species, season)
-WHERE 'per_year' IN (fits.residual_variance, asked.residual_variance) AND NOT effects.has_own_variance
+INNER JOIN
+    survey.fits AS fits
+    ON
+        effects.survey = fits.survey
+        AND effects.species = fits.species
+        AND effects.season = fits.season
+INNER JOIN
+    survey.series AS asked
+    ON
+        effects.survey = asked.survey
+        AND effects.species = asked.species
+        AND effects.season = asked.season
+WHERE
+    'per_year' IN (fits.residual_variance, asked.residual_variance) AND NOT effects.has_own_variance

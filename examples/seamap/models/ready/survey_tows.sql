@@ -20,7 +20,8 @@ SELECT
     summed.tow_minutes,  -- Minutes fished in all the tow's hauls.
     CASE
         WHEN summed.depth_fm IS NOT NULL
-            THEN printf('%02d-%02d', summed.from_fm, if(summed.from_fm = 45, 60, summed.from_fm + 5))
+            THEN
+                printf('%02d-%02d', summed.from_fm, if(summed.from_fm = 45, 60, summed.from_fm + 5))
     END AS depth_zone,  -- Nine classes of fathoms, lower limit included. The outer two are open.
     first_haul.stat_zone,
     CASE

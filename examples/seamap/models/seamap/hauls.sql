@@ -6,7 +6,7 @@ WITH marked AS (
     SELECT
         *,
         coalesce(
-            label IS NOT NULL AND start_utc - lag(start_utc) OVER in_turn <= INTERVAL 8 HOUR, false
+            label IS NOT NULL AND start_utc - lag(start_utc) OVER in_turn <= INTERVAL 8 HOUR, FALSE
         ) AS continues_tow
     FROM seamap.haul_flags
     WHERE rule = 'kept'
