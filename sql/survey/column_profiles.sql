@@ -29,7 +29,7 @@ periods AS (
     SELECT
         tows.survey,
         tow_values.column_name,
-        count(DISTINCT tows.year, tows.season) AS n_periods
+        count(DISTINCT row(tows.year, tows.season)) AS n_periods
     FROM survey.tows AS tows
     LEFT JOIN survey.tow_values AS tow_values ON tows.tow_id = tow_values.tow_id
     GROUP BY GROUPING SETS ((tows.survey, tow_values.column_name), (tows.survey))
