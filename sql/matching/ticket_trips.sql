@@ -5,7 +5,7 @@ SELECT
     records.ticket_trip_id,
     records.vessel_id,
     records.unload_date,
-    count(DISTINCT records.state, records.ticket_id) AS n_tickets,  -- Ticket ids on the trip.
+    count(DISTINCT [records.state, records.ticket_id]) AS n_tickets,  -- Ticket ids on the trip.
     sum(
         CASE WHEN species.is_penaeid THEN records.tail_lb ELSE 0 END
     ) AS ticket_lb  -- Pounds of tails of the three penaeids on its tickets.
