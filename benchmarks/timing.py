@@ -1,6 +1,5 @@
 """Timing of whole processes, so that each benchmark can give a ratio to a baseline."""
 
-import os
 import statistics
 import subprocess
 import sys
@@ -26,23 +25,25 @@ class Timing:
 
 
 def time_once(command: Sequence[object], cwd: Path | None = None) -> Timing:
-    with tempfile.TemporaryFile() as errors:
-        started = time.perf_counter()
-        process = subprocess.Popen(
-            [str(part) for part in command], cwd=cwd, stdout=subprocess.DEVNULL, stderr=errors
-        )
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            peak_mb = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-            timing = Timing(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak_mb)
-        else:
-            process.wait()
-            timing = Timing(time.perf_counter() - started)
-        if process.returncode:
-            errors.seek(0)
-            sys.exit(f"{command} failed:\n{errors.read().decode(errors='replace')}")
-    return timing
+    """Through a small go-between, since a child starts with its parent's peak of memory."""
+    arguments = [sys.executable, __file__, *map(str, command)]
+    result = subprocess.run(arguments, cwd=cwd, capture_output=True, text=True, errors="replace")
+    if result.returncode:
+        sys.exit(f"{command} failed:\n{result.stderr}")
+    return Timing(*map(float, result.stdout.split()))
+
+
+def _measure(command: list[str]) -> int:
+    started = time.perf_counter()
+    status = subprocess.call(command, stdout=subprocess.DEVNULL)
+    print(time.perf_counter() - started)
+    if sys.platform != "win32":
+        import resource
+
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        peak_mb = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        print(usage.ru_utime + usage.ru_stime, peak_mb)
+    return status
 
 
 def time_command(
@@ -79,3 +80,7 @@ def print_ratio(label: str, ours: Timing, baseline: Timing, target: str = "") ->
     print(
         f"{label}: {ours} against {baseline}, ratio {ratio}" + (f"; target {target}" * bool(target))
     )
+
+
+if __name__ == "__main__":
+    sys.exit(_measure(sys.argv[1:]))
