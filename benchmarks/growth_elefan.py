@@ -1,6 +1,6 @@
 """ELEFAN's score surface against TropFishR's: agreement, and processor time in the same run.
 
-    python benchmarks/growth_elefan.py PATH/TO/TropFishR [--steps 20]
+    python benchmarks/growth_elefan.py PATH/TO/TropFishR [--steps 15]
 
 It needs Rscript with the package reshape2, and a copy of TropFishR's source outside this checkout.
 Both sides are timed from counts in memory to the finished surface.
@@ -94,7 +94,7 @@ def compare(copy: Path, name: str, steps: int, folder: Path) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("copy", type=Path, help="folder of TropFishR's source")
-    parser.add_argument("--steps", type=int, default=20, help="values of Linf, and of K")
+    parser.add_argument("--steps", type=int, default=15, help="values of Linf, and of K")
     options = parser.parse_args()
     if not (options.copy / "R" / "ELEFAN.R").is_file():
         parser.error(f"{options.copy} is not a copy of TropFishR: it has no R/ELEFAN.R")

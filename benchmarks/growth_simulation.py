@@ -63,7 +63,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--series", type=int, default=100, help="series in each scenario")
     parser.add_argument("--elefan-series", type=int, default=20, help="those given to ELEFAN")
-    parser.add_argument("--elefan-replicates", type=int, default=10)
+    parser.add_argument("--elefan-replicates", type=int, default=8)
     parser.add_argument("--seed", type=int, default=2026)
     options = parser.parse_args()
     for name, population in SCENARIOS.items():

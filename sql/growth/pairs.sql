@@ -1,6 +1,6 @@
 -- The curves that are compared: the cohorts of a series, the series of a cohort, the two methods
 -- for one cohort, and every pair of loaded series, whose names may tell their sex and year.
--- Grain: one row per pair.
+-- Grain: one row per series_a, cohort_a, method_a, series_b, cohort_b and method_b.
 WITH fitted AS (
     SELECT
         curves.series,

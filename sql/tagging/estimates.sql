@@ -61,7 +61,9 @@ SELECT
         WHEN gathered.estimate < 0 THEN 'negative, and so not a possible rate'
         WHEN gathered.parameter IN ('beta', 'gamma') AND gathered.estimate > 1
             THEN 'above 1, and so not a possible proportion'
-        WHEN gathered.estimate IS NOT NULL THEN doubts.caution
+        WHEN gathered.estimate IS NOT NULL THEN nullif(concat_ws(
+            '; ', doubts.caution, if(workings.gamma_used IS NULL, NULL, 'gamma is taken as 1')
+        ), '')
     END AS caution,  -- Why to doubt this estimate.
     gathered.reason  -- Why there is no estimate.
 FROM gathered
@@ -76,3 +78,9 @@ LEFT JOIN tagging.doubts AS doubts
         gathered.scope = doubts.scope
         AND gathered.comparison = doubts.experiment
         AND gathered.method IN ('paulik_survival', 'regression', 'catch_equation')
+LEFT JOIN tagging.workings AS workings
+    ON
+        gathered.scope = workings.scope
+        AND gathered.comparison = workings.experiment
+        AND gathered.parameter != 'Z'
+        AND workings.gamma_basis IN ('assumed', 'capped')

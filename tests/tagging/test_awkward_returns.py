@@ -72,6 +72,8 @@ def test_weeks_start_on_the_chosen_day_after_the_last_release_and_stop_with_coll
     z = "SELECT estimate FROM tagging.estimates WHERE comparison = 'set I' AND parameter = 'Z'"
     assert rows(project, z) == [(pytest.approx(log(2) / 7),)] * 2
     assert "take gamma as 1" in warnings_of(project)
+    marked = "SELECT parameter FROM tagging.estimates WHERE caution LIKE '%gamma%' ORDER BY 1"
+    assert rows(project, marked) == [("F",), ("M",)]
 
 
 def test_one_recapture_and_a_wrong_area_give_reasons_and_a_report(project, tmp_path):
