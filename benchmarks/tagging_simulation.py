@@ -26,7 +26,8 @@ RESULTS = """
         if(method = 'ricker' OR level = 'pooled', 'pre-season', 'in-season') AS phase
     FROM tagging.estimates
     WHERE area IS NOT NULL AND regexp_matches(
-        comparison, '^(pre-season|mean of sets|set September|set July vs set mid|group G02 vs group G08)'
+        comparison,
+        '^(pre-season|mean of sets|set September|set July vs set mid|group G02 vs group G08)'
     )
 """
 

@@ -78,7 +78,7 @@ def refit(context: StepContext) -> dict[str, pd.DataFrame]:
 
 
 def _columns(curve: GrowthCurve) -> dict[str, float]:
-    columns = {}
+    columns: dict[str, float] = {}
     for name, value, se in zip(PARAMETERS, curve.values, curve.standard_errors, strict=False):
         columns |= {name: value, f"{name}_se": se}
     return columns

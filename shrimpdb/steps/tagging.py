@@ -148,17 +148,19 @@ def _fit_decline(experiment: Experiment) -> tuple[Survival | None, Regression | 
 
 
 def _fit_losses(experiment: Experiment, window: pd.DataFrame) -> Losses | None:
+    days, released, recaptured = (
+        window[["days_to_season", "released", "recaptured"]].to_numpy(float).T
+    )
     try:
-        losses = fit_losses(*window[["days_to_season", "released", "recaptured"]].to_numpy(float).T)
+        losses = fit_losses(days, released, recaptured)
     except FitError as error:
         experiment.failed("paulik_losses", [experiment.loss_parameter, "beta"], error)
-        losses, df, scatter = None, 0, largest_scatter([])
-    else:
-        experiment.estimated("paulik_losses", experiment.loss_parameter, losses.rate)
-        experiment.estimated("paulik_losses", "beta", losses.beta)
-        experiment.check("binomial_scatter", check_scatter, losses.chi_square, losses.df)
-        df, scatter = losses.df, losses.source.scatter
-    experiment.rows["scatter"].append({"scope": experiment.scope, "df": df, **asdict(scatter)})
+        experiment.add("scatter", df=0, **asdict(largest_scatter([])))
+        return None
+    experiment.estimated("paulik_losses", experiment.loss_parameter, losses.rate)
+    experiment.estimated("paulik_losses", "beta", losses.beta)
+    experiment.check("binomial_scatter", check_scatter, losses.chi_square, losses.df)
+    experiment.add("scatter", df=losses.df, **asdict(losses.source.scatter))
     return losses
 
 

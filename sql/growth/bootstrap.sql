@@ -20,7 +20,8 @@ aligned AS (
         listed.cohort,
         listed.parameter,
         fitted.estimate,
-        listed.value - if(listed.parameter = 'ts', round(listed.value - fitted.estimate), 0) AS value
+        listed.value
+        - if(listed.parameter = 'ts', round(listed.value - fitted.estimate), 0) AS value
     FROM listed
     INNER JOIN growth.parameters AS fitted
         ON

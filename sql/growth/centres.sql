@@ -45,7 +45,7 @@ best_windows AS (
 tied_windows AS (
     SELECT
         best_windows.histogram_id,
-        best_windows.first_class,
+        best_windows.first_class AS peak_class,
         best_windows.height,
         best_windows.centre
     FROM best_windows
@@ -63,7 +63,7 @@ SELECT
     height,
     'moving average' AS rule  -- How it was found: one class, several classes or moving average.
 FROM tied_windows
-GROUP BY histogram_id, tied_windows.first_class, height
+GROUP BY histogram_id, peak_class, height
 UNION
 SELECT
     histogram_id,

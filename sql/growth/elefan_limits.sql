@@ -4,7 +4,8 @@
 WITH spreads AS (
     SELECT
         means.series,
-        sqrt(weighted_avg(pow(frequencies.length_mm - means.length_mm, 2), frequencies.count)) AS sd_mm
+        sqrt(weighted_avg(pow(frequencies.length_mm - means.length_mm, 2), frequencies.count))
+            AS sd_mm
     FROM growth.range_means AS means
     INNER JOIN growth.frequencies AS frequencies
         ON

@@ -41,7 +41,11 @@ SELECT
     nullif(concat_ws(
         '; ',
         if(gathered.k > options.max_k, 'K is implausibly high', NULL),
-        if(gathered.linf > 1.5 * longest.length_mm AND gathered.source != 'elefan', 'Linf is far beyond the lengths seen', NULL),
+        if(
+            gathered.linf > 1.5 * longest.length_mm AND gathered.source != 'elefan',
+            'Linf is far beyond the lengths seen',
+            NULL
+        ),
         if(gathered.k_se > gathered.k, 'the standard error of K exceeds K', NULL),
         if(gathered.c - gathered.t_95 * gathered.c_se > 1, 'the curve shrinks each winter', NULL),
         if(gathered.at_limit, 'Linf or K is at the edge of the search', NULL)

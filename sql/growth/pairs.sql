@@ -10,7 +10,9 @@ WITH fitted AS (
         coalesce(curves.cohort::VARCHAR, regexp_extract(curves.series, '(19|20)\d\d')) AS year,
         if(curves.source = 'loaded', replace(curves.series, year, ''), curves.series) AS lineage,
         regexp_replace(lower(lineage), '(fe)?males?|^[mf]$', '') AS stock,
-        row_number() OVER (ORDER BY curves.source DESC, curves.series, curves.cohort) AS position
+        row_number() OVER (
+            ORDER BY curves.source DESC, curves.series ASC, curves.cohort ASC
+        ) AS position
     FROM growth.curves AS curves
     INNER JOIN settings.growth AS options ON curves.curve = options.compare_curve
     WHERE curves.linf IS NOT NULL
@@ -32,6 +34,10 @@ SELECT
 FROM fitted AS one
 INNER JOIN fitted AS other ON one.position < other.position
 WHERE
-    (one.source = 'loaded' AND other.source = 'loaded')
-    OR (one.source = other.source AND (one.series = other.series OR one.cohort = other.cohort))
-    OR (one.series = other.series AND one.cohort = other.cohort)
+    (
+        (one.source = 'loaded' AND other.source = 'loaded')
+        OR (one.source = other.source AND (one.series = other.series OR one.cohort = other.cohort))
+        OR (one.series = other.series AND one.cohort = other.cohort)
+    )
+    -- Pairs grow as the square of the series, so past 30 only the related ones are compared.
+    AND (contrast != 'series' OR (SELECT count(DISTINCT fitted.series) FROM fitted) <= 30)

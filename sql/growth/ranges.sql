@@ -8,7 +8,8 @@ WITH reaches AS (
         widths.width,
         modes.mode_id,
         modes.rule,
-        if(modes.first_class = modes.last_class, widths.beside_one, widths.beside_several) AS beside,
+        if(modes.first_class = modes.last_class, widths.beside_one, widths.beside_several)
+            AS beside,
         coalesce(modes.first_class - beside, histograms.first_class) AS low,
         coalesce(modes.last_class + beside, histograms.last_class) AS high,
         beside IS NULL OR modes.n_near < options.few_shrimp AS stops_at_breaks,
@@ -42,8 +43,12 @@ SELECT
     overrides.cohort,
     widths.width,
     NULL AS mode_id,
-    ceil(round((overrides.range_min_mm - classes.origin_mm) / classes.class_width_mm - 0.5, 6))::INT AS first_class,
-    floor(round((overrides.range_max_mm - classes.origin_mm) / classes.class_width_mm - 0.5, 6))::INT AS last_class,
+    ceil(
+        round((overrides.range_min_mm - classes.origin_mm) / classes.class_width_mm - 0.5, 6)
+    )::INT AS first_class,
+    floor(
+        round((overrides.range_max_mm - classes.origin_mm) / classes.class_width_mm - 0.5, 6)
+    )::INT AS last_class,
     'override' AS rule
 FROM growth.overrides AS overrides
 INNER JOIN growth.series AS classes ON overrides.series = classes.series

@@ -46,7 +46,9 @@ SELECT
     CASE
         WHEN options.class_width_mm IS NOT NULL THEN options.class_width_mm
         WHEN measured.large_mm - measured.small_mm > 60 * measured.step_mm
-            THEN measured.step_mm * ceil((measured.large_mm - measured.small_mm) / measured.step_mm / 40)
+            THEN
+                measured.step_mm
+                * ceil((measured.large_mm - measured.small_mm) / measured.step_mm / 40)
         ELSE measured.step_mm
     END AS class_width_mm,  -- Width of the classes analysed.
     (measured.commonest_mm - measured.step_mm / 2)

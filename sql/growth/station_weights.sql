@@ -13,7 +13,7 @@ visited AS (
         samples.stock,
         date_trunc(options.pool_by, samples.sample_date)::DATE AS period,
         samples.area,
-        count(DISTINCT (samples.station, samples.sample_date)) AS n_stations
+        count(DISTINCT concat(samples.sample_date, samples.station)) AS n_stations
     FROM ready.length_frequency AS samples
     CROSS JOIN settings.growth AS options
     GROUP BY ALL

@@ -12,7 +12,8 @@ WITH moves AS (
         later.mode_mm - modes.mode_mm AS move_mm,
         greatest(2 * classes.class_width_mm, modes.mode_mm / 10) AS slip_mm,
         greatest(later.sample_date - modes.sample_date, 365.25 / 12) / 365.25 AS years,
-        greatest(classes.large_mm - modes.mode_mm, 0) * (1 - exp(-options.max_k * years)) AS grown_mm,
+        greatest(classes.large_mm - modes.mode_mm, 0)
+        * (1 - exp(-options.max_k * years)) AS grown_mm,
         round(move_mm / if(move_mm < 0, slip_mm, slip_mm + grown_mm), 9) AS share_of_reach
     FROM growth.modes AS modes
     CROSS JOIN (VALUES (1), (2), (3)) AS ahead (samples)

@@ -10,7 +10,8 @@ WITH RECURSIVE smallest AS (
         count(*) OVER three_before < 3 AS is_opening
     FROM growth.modes AS modes
     CROSS JOIN settings.growth AS options
-    WHERE modes.n_near >= 2 * options.min_shrimp
+    WHERE
+        modes.n_near >= 2 * options.min_shrimp
         AND NOT EXISTS (
             FROM growth.modes AS smaller
             WHERE

@@ -29,7 +29,7 @@ def test_the_series_of_tropfishr(shared_data, project):
     project.run(shared_data / "length_frequency", report=False, set={"growth.replicates": 0})
     fits = project.query("FROM growth.fits WHERE curve = 'seasonal' AND linf IS NOT NULL")
     elefan = fits.query("method == 'elefan'").set_index("series")
-    # Its three published fits of the clams span 2.29 to 2.35; this allows that span again each side.
+    # Its three published fits of the clams span 2.29 to 2.35. As much again is allowed each side.
     assert 2.23 <= elefan.loc["abra_alba", "phi_prime"] <= 2.41
 
     # The simulated fish have Linf 800, K 0.5, and C 0.75 or 0. TropFishR's published seasonal fit

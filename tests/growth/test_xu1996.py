@@ -92,7 +92,8 @@ def test_table_4_comes_from_table_3(paper):
 def test_a_loaded_series_has_one_seasonal_and_one_plain_row(paper):
     assert rows(
         paper,
-        "SELECT method, cohort, c > 0, ts < 0 FROM growth.fits WHERE series = '1987_male' ORDER BY 1",
+        "SELECT method, cohort, c > 0, ts < 0 "
+        "FROM growth.fits WHERE series = '1987_male' ORDER BY 1",
     ) == [("plain", None, False, None), ("seasonal", None, True, True)]
 
 

@@ -58,7 +58,8 @@ def test_a_negative_rate_is_kept_marked_and_never_the_best(run_tables):
 def test_weeks_start_on_the_chosen_day_after_the_last_release_and_stop_with_collection(run_tables):
     # The set's name is also that of a pre-season set. 7 September 2020 is a Monday.
     project = run_tables(
-        tag_releases="release_group,release_date,released,release_set\nA,2020-08-04,500,I\nB,2020-09-07,1000,I",
+        tag_releases="release_group,release_date,released,release_set\n"
+        "A,2020-08-04,500,I\nB,2020-09-07,1000,I",
         tag_recaptures=RECAPTURES
         + "B,2020-09-13,500\nB,2020-09-14,80\nB,2020-09-27,40\nB,2020-09-28,20\nB,2020-10-05,1",
         settings=SEASON | {"tagging.week_start": "monday", "tagging.returns_until": "2020-10-06"},

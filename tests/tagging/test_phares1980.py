@@ -1,4 +1,4 @@
-"""The paper's inputs against the paper's results. Tolerances are its last printed digit unless said."""
+"""The paper's inputs against its results, to the last printed digit unless said."""
 
 import shutil
 
@@ -67,7 +67,8 @@ def test_the_papers_gamma_gives_its_corrected_number_released(project):
     project.run(PAPER / "inputs_inseason", report=False, set={"tagging.gamma": 0.8728})
     [(released, r_squared)] = rows(
         project,
-        "SELECT corrected_released, r_squared FROM tagging.workings WHERE experiment = 'set S-I+II'",
+        "SELECT corrected_released, r_squared "
+        "FROM tagging.workings WHERE experiment = 'set S-I+II'",
     )
     assert released == pytest.approx(5991, abs=3)  # The paper rounds Z to 0.0345 on the way.
     assert r_squared == pytest.approx(0.9103, abs=0.0005)
@@ -88,7 +89,10 @@ def test_days_to_the_season_and_weekly_catches_are_the_papers(paper):
         paper, "SELECT release_set[3:], week_start::VARCHAR, recaptured FROM tagging.weekly"
     )
     assert set(weeks.itertuples(index=False, name=None)) <= set(found)
-    two_days = "SELECT sum(recaptured) FROM tagging.two_day WHERE scope = 'in Lake' AND period_start = '1977-08-15'"
+    two_days = (
+        "SELECT sum(recaptured) FROM tagging.two_day "
+        "WHERE scope = 'in Lake' AND period_start = '1977-08-15'"
+    )
     assert rows(paper, two_days) == [(633,)]
 
 

@@ -54,4 +54,4 @@ SELECT
         ELSE 'Loaded ages'
     END AS method_name
 FROM drawn
-ORDER BY cohort IS NULL, name, source = 'clm' DESC, source, age_years
+ORDER BY cohort IS NULL ASC, name ASC, source = 'clm' DESC, source ASC, age_years ASC

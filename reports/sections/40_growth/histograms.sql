@@ -16,8 +16,10 @@ SELECT
 FROM growth.frequencies AS frequencies
 SEMI JOIN largest ON frequencies.series = largest.series
 WINDOW by_sample AS (PARTITION BY frequencies.series, frequencies.sample_date)
-QUALIFY dense_rank() OVER (
-    PARTITION BY frequencies.series
-    ORDER BY year(frequencies.sample_date) > getvariable('report_year'), frequencies.sample_date DESC
-) <= 28
+QUALIFY
+    dense_rank() OVER (
+        PARTITION BY frequencies.series
+        ORDER BY
+            year(frequencies.sample_date) > getvariable('report_year'), frequencies.sample_date DESC
+    ) <= 28
 ORDER BY frequencies.series, frequencies.sample_date, frequencies.length_mm

@@ -17,7 +17,8 @@ drawn AS (
     WHERE histograms.replicate = 0
     QUALIFY row_number() OVER (
         PARTITION BY histograms.series
-        ORDER BY year(histograms.sample_date) > getvariable('report_year'), histograms.sample_date DESC
+        ORDER BY
+            year(histograms.sample_date) > getvariable('report_year'), histograms.sample_date DESC
     ) <= 28
 )
 

@@ -21,7 +21,7 @@ SELECT
     area IS NULL AS is_all_areas
 FROM tagging.estimates
 ORDER BY
-    area NULLS FIRST,
+    area ASC NULLS FIRST,
     method = 'ricker' DESC,
     level = 'mean',
     comparison,

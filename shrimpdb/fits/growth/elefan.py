@@ -59,7 +59,7 @@ def restructure(times: Floats, midpoints: Floats, counts: Floats, window: int) -
     on_peak = points.ravel() > 0
     if not on_peak.any():
         raise FitError("no sample has a peak")
-    peak_ids = np.cumsum(on_peak & ~np.roll(on_peak, 1)) * on_peak
+    peak_ids = np.where(on_peak, np.cumsum(on_peak & ~np.roll(on_peak, 1), dtype=np.intp), 0)
     peak_points = np.zeros(peak_ids.max() + 1)
     np.maximum.at(peak_points, peak_ids, points.ravel())
     width = float(midpoints[1] - midpoints[0])

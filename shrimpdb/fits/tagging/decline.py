@@ -72,7 +72,7 @@ def fit_regression(catches: Floats) -> Regression:
     """Phares (1980), equation 9. A period with no recaptures has no log, and is left out."""
     pooled = catches.sum(axis=0)
     caught = pooled > 0
-    if (n_periods := np.count_nonzero(caught)) < 3:
+    if (n_periods := int(caught.sum())) < 3:
         raise FitError(f"it needs recaptures in 3 periods or more, and has {n_periods}")
     design = np.column_stack([np.ones(n_periods), np.flatnonzero(caught) + 1])
     response = -np.log(pooled[caught])

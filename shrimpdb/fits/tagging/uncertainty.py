@@ -65,7 +65,8 @@ def propagate(formula: Callable[..., float], *sources: Source) -> Estimate:
                 nudge = np.zeros(values.size)
                 nudge[first + index] = step = 1e-5 * spread
                 gradient[index] = (formula(*values + nudge) - formula(*values - nudge)) / (2 * step)
-        part = max(gradient @ source.chance_covariance @ gradient, 0) * source.scatter.dispersion
+        chance_variance = max(float(gradient @ source.chance_covariance @ gradient), 0.0)
+        part = chance_variance * source.scatter.dispersion
         variance += part
         squared_margin += part * source.scatter.multiplier**2
         first += source.values.size

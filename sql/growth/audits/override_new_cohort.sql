@@ -6,5 +6,8 @@ SELECT
     overrides.cohort
 FROM growth.overrides AS overrides
 ANTI JOIN growth.cohorts AS cohorts
-    ON overrides.series = cohorts.series AND overrides.cohort = cohorts.cohort AND cohorts.replicate = 0
+    ON
+        overrides.series = cohorts.series
+        AND overrides.cohort = cohorts.cohort
+        AND cohorts.replicate = 0
 WHERE overrides.sample_date IS NOT NULL
