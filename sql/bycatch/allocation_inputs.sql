@@ -28,7 +28,11 @@ periods AS (
         rates.trip_scatter * rates.effective_trips * (rates.n_tows + rates.n_borrowed_tows)
         / nullif(pow(rates.cpue, 2), 0) AS df_times_relative_variance
     FROM bycatch.rates AS rates
-    INNER JOIN bycatch.stand_ins AS stand_ins USING (species, period, stratum_key)
+    INNER JOIN bycatch.stand_ins AS stand_ins
+        ON
+            rates.species = stand_ins.species
+            AND rates.period = stand_ins.period
+            AND rates.stratum_key = stand_ins.stratum_key
 ),
 
 strata AS (
@@ -49,10 +53,12 @@ spans AS (
     SELECT
         variances.species,
         greatest(
-            sum(variances.tows + variances.clustering) / nullif(sum(sums.stratum_trip_variance), 0), 1
+            sum(variances.tows + variances.clustering) / nullif(sum(sums.stratum_trip_variance), 0),
+            1
         ) AS inflation
     FROM bycatch.variances AS variances
-    INNER JOIN bycatch.year_sums AS sums USING (species, year)
+    INNER JOIN bycatch.year_sums AS sums
+        ON variances.species = sums.species AND variances.year = sums.year
     GROUP BY variances.species
 )
 
@@ -67,7 +73,7 @@ SELECT
     pow(efforts.effort * strata.cpue, 2) * coalesce(spans.inflation, 1)
     * (strata.scatter + 5 * strata.species_variance) / (strata.df + 5) AS variance_per_tow  -- Its variance if one tow were sampled.
 FROM strata
-INNER JOIN efforts USING (stratum_key)
+INNER JOIN efforts ON strata.stratum_key = efforts.stratum_key
 INNER JOIN bycatch.rates AS latest
     ON
         strata.species = latest.species

@@ -3,14 +3,21 @@
 -- Method: a block is the strata that differ only in gear. Where the gear is not a stratum column,
 -- every stratum counts as the reference gear.
 -- Needs: bycatch.imputing
-WITH places AS (
+WITH roles AS (
     SELECT
-        min(columns.position) FILTER (lower(columns.column_name) = lower(chosen.gear_column))
-            AS gear,
-        min(columns.position) FILTER (lower(columns.column_name) = lower(chosen.season_column))
-            AS season
+        columns.position,
+        lower(columns.column_name) = lower(chosen.gear_column) AS is_gear,
+        lower(columns.column_name) = lower(chosen.season_column) AS is_season
     FROM bycatch.stratum_columns AS columns
     CROSS JOIN settings.bycatch AS chosen
+),
+
+places AS (
+    SELECT
+        min(position) FILTER (is_gear) AS gear,
+        coalesce(list(position) FILTER (NOT is_gear), []) AS not_gear,
+        coalesce(list(position) FILTER (NOT is_gear AND NOT is_season), []) AS neither
+    FROM roles
 ),
 
 split AS (
@@ -18,11 +25,8 @@ split AS (
         keys.stratum_key,
         places.gear IS NULL AS has_no_gear,
         keys.stratum_levels[places.gear] AS gear,
-        list_filter(keys.stratum_levels, lambda level, i: i IS DISTINCT FROM places.gear) AS block,
-        list_filter(
-            keys.stratum_levels,
-            lambda level, i: i IS DISTINCT FROM places.gear AND i IS DISTINCT FROM places.season
-        ) AS all_seasons
+        list_select(keys.stratum_levels, places.not_gear) AS block,
+        list_select(keys.stratum_levels, places.neither) AS all_seasons
     FROM bycatch.stratum_keys AS keys
     CROSS JOIN places
 )

@@ -34,10 +34,18 @@ shrimp_weights AS (
         * sqrt(rates.effective_trips / greatest(rates.effective_trips - 1, 1)) AS weight,
         rates.cpue * sources.effort_factor AS source_cpue
     FROM bycatch.shrimp_effort AS efforts
-    INNER JOIN years USING (year, period)
-    INNER JOIN periods USING (period)
-    INNER JOIN bycatch.rates AS rates USING (species, period, stratum_key)
-    INNER JOIN bycatch.sources AS sources USING (species, period, stratum_key)
+    INNER JOIN years ON efforts.year = years.year AND efforts.period = years.period
+    INNER JOIN periods ON efforts.period = periods.period
+    INNER JOIN bycatch.rates AS rates
+        ON
+            efforts.species = rates.species
+            AND efforts.period = rates.period
+            AND efforts.stratum_key = rates.stratum_key
+    INNER JOIN bycatch.sources AS sources
+        ON
+            efforts.species = sources.species
+            AND efforts.period = sources.period
+            AND efforts.stratum_key = sources.stratum_key
     WHERE rates.cpue IS NOT NULL
 ),
 
@@ -51,7 +59,11 @@ shrimp_errors AS (
         terms.trip_key,
         sum(weights.weight * (terms.catch - weights.source_cpue * terms.effort)) AS error
     FROM terms
-    INNER JOIN shrimp_weights AS weights USING (species, period, stratum_key)
+    INNER JOIN shrimp_weights AS weights
+        ON
+            terms.species = weights.species
+            AND terms.period = weights.period
+            AND terms.stratum_key = weights.stratum_key
     GROUP BY terms.period, terms.trip_key
 ),
 
@@ -73,8 +85,13 @@ covariances AS (
             * coalesce(shrimp_errors.error, 0)
         ) AS covariance
     FROM terms
-    INNER JOIN bycatch.weights AS weights USING (species, period, stratum_key)
-    LEFT JOIN shrimp_errors USING (period, trip_key)
+    INNER JOIN bycatch.weights AS weights
+        ON
+            terms.species = weights.species
+            AND terms.period = weights.period
+            AND terms.stratum_key = weights.stratum_key
+    LEFT JOIN shrimp_errors
+        ON terms.period = shrimp_errors.period AND terms.trip_key = shrimp_errors.trip_key
     GROUP BY weights.species, weights.year, weights.period
 )
 
@@ -85,6 +102,7 @@ SELECT
     periods.factor * sqrt(shrimp_variance.relative_variance) AS factor_se,  -- Its standard error, from the scatter of trips.
     sums.bycatch * (sums.bycatch * shrimp_variance.relative_variance - 2 * covariances.covariance) AS added_variance  -- What the factor adds to the variance of the total before scaling; negative where fish and shrimp go together.
 FROM covariances
-INNER JOIN periods USING (period)
-INNER JOIN shrimp_variance USING (period)
-INNER JOIN bycatch.year_sums AS sums USING (species, year)
+INNER JOIN periods ON covariances.period = periods.period
+INNER JOIN shrimp_variance ON covariances.period = shrimp_variance.period
+INNER JOIN bycatch.year_sums AS sums
+    ON covariances.species = sums.species AND covariances.year = sums.year

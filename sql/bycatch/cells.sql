@@ -13,9 +13,9 @@ WITH fleet AS (
         max(efforts.n_vessels) AS n_vessels
     FROM ready.fleet_effort AS efforts
     INNER JOIN bycatch.stratum_keys AS keys
-        ON keys.stratum_levels IS NOT DISTINCT FROM CAST([
+        ON keys.stratum_levels IS NOT DISTINCT FROM cast([
             {% for column in names('bycatch.stratum_columns') %}
-                CAST(efforts.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
+                cast(efforts.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
             {% endfor %}
         ] AS VARCHAR[])
     WHERE efforts.species IS NULL

@@ -14,8 +14,16 @@ WITH predicted AS (
         sum(stand_ins.stand_in_cpue * efforts.tail_lb_per_unit * efforts.applied_effort)
         FILTER (rates.cpue IS NULL) AS unsampled_lb
     FROM bycatch.shrimp_effort AS efforts
-    INNER JOIN bycatch.rates AS rates USING (species, period, stratum_key)
-    INNER JOIN bycatch.stand_ins AS stand_ins USING (species, period, stratum_key)
+    INNER JOIN bycatch.rates AS rates
+        ON
+            efforts.species = rates.species
+            AND efforts.period = rates.period
+            AND efforts.stratum_key = rates.stratum_key
+    INNER JOIN bycatch.stand_ins AS stand_ins
+        ON
+            efforts.species = stand_ins.species
+            AND efforts.period = stand_ins.period
+            AND efforts.stratum_key = stand_ins.stratum_key
     GROUP BY efforts.year, efforts.area
 ),
 
@@ -23,8 +31,7 @@ reported AS (
     SELECT
         landed.year,
         -- Where the effort has no areas, the landings are not split either.
-        if(EXISTS (SELECT 1 FROM predicted WHERE predicted.area IS NOT NULL), landed.area, NULL)
-            AS compared_area,
+        if((SELECT count(predicted.area) FROM predicted) > 0, landed.area, NULL) AS compared_area,
         sum(landed.tail_lb) AS tail_lb,
         list_distinct(flatten(list(landed.vessel_ids))) AS vessel_ids,
         list_distinct(flatten(list(landed.dealer_ids))) AS dealer_ids

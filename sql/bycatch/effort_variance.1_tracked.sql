@@ -15,19 +15,25 @@ records AS (
         vessels.influence_hours,
         to_json(vessels) AS record
     FROM effort.influences AS vessels
+),
+
+with_names AS (
+    SELECT
+        records.*,
+        columns.names
+    FROM records
+    CROSS JOIN columns
     CROSS JOIN bycatch.options AS options
     WHERE options.effort_is_raw
 ),
 
 influences AS (
     SELECT
-        records.year,
-        records.vessel_id,
-        records.influence_hours AS hours,
-        list_transform(columns.names, lambda name: json_extract_string(records.record, name))
-            AS stratum_levels
-    FROM records
-    CROSS JOIN columns
+        year,
+        vessel_id,
+        influence_hours AS hours,
+        list_transform(names, LAMBDA name: json_extract_string(record, name)) AS stratum_levels
+    FROM with_names
 ),
 
 pulls AS (

@@ -8,7 +8,10 @@ SELECT
     factor * sqrt(covariance.log_covariance) AS factor_se,  -- Its standard error, with trips as the units.
     factor * own_class.nets / reference_class.nets AS factor_per_net,  -- The factor net for net, as the paper prints it. Never applied.
     effects.is_reference,
-    coalesce(effects.note, lender.note, if(lender.gear IS NULL, 'no stratum has the reference gear', NULL)) AS note
+    CASE
+        WHEN lender.gear IS NULL THEN 'no stratum has the reference gear'
+        ELSE coalesce(effects.note, lender.note)
+    END AS note
 FROM bycatch.gear_effects AS effects
 LEFT JOIN bycatch.gear_effects AS lender
     ON effects.species = lender.species AND lender.is_reference

@@ -30,8 +30,12 @@ imputed_cells AS (
             own.effort * (rates.catch - own.catch) / rates.effort * pounds.tail_lb_per_unit
         ) AS implied
     FROM bycatch.rates AS rates
-    INNER JOIN bycatch.samples AS own USING (species, period, stratum_key)
-    INNER JOIN pounds USING (species)
+    INNER JOIN bycatch.samples AS own
+        ON
+            rates.species = own.species
+            AND rates.period = own.period
+            AND rates.stratum_key = own.stratum_key
+    INNER JOIN pounds ON rates.species = pounds.species
     WHERE rates.is_imputed
 ),
 
@@ -42,8 +46,13 @@ own_years AS (
         sum(rates.cpue * efforts.tail_lb_per_unit * efforts.applied_effort * (pooled.level - 1))
             AS pooling_lb
     FROM bycatch.shrimp_effort AS efforts
-    INNER JOIN bycatch.rates AS rates USING (species, period, stratum_key)
-    INNER JOIN bycatch.pooling_variance AS pooled USING (species, year)
+    INNER JOIN bycatch.rates AS rates
+        ON
+            efforts.species = rates.species
+            AND efforts.period = rates.period
+            AND efforts.stratum_key = rates.stratum_key
+    INNER JOIN bycatch.pooling_variance AS pooled
+        ON efforts.species = pooled.species AND efforts.year = pooled.year
     GROUP BY efforts.year
 ),
 
@@ -60,7 +69,7 @@ parts AS (
         + coalesce(pooling_lb, 0) + coalesce(imputation_lb, 0) AS corrected_lb,
         corrected_lb * (1 / nullif(boxes.tracked_share, 0) - 1) AS boxes_off_lb
     FROM years
-    LEFT JOIN own_years USING (year)
+    LEFT JOIN own_years ON years.year = own_years.year
     CROSS JOIN imputed_cells
     CROSS JOIN bycatch.tracked_share AS boxes
     CROSS JOIN bycatch.options AS options

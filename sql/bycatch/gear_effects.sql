@@ -52,7 +52,10 @@ SELECT
     nullif(effects.p_occurrence * effects.catch_when_present, 0) AS predicted_catch,  -- Their product.
     coalesce(effects.reference_catch, max(predicted_catch) FILTER (gears.is_reference) OVER (PARTITION BY listed.species)) AS reference_catch,  -- Predicted catch of the reference gear in the same blocks.
     effects.log_variance,  -- Variance of its log, for a loaded effect.
-    if(effects.origin IS NULL, 'no loaded effect, and no block where it and a second gear can be compared', effects.note) AS note
+    CASE
+        WHEN effects.origin IS NOT NULL THEN effects.note
+        ELSE 'no loaded effect, and no block where it and a second gear can be compared'
+    END AS note
 FROM bycatch.species AS listed
 CROSS JOIN gears
 CROSS JOIN bycatch.options AS options

@@ -25,7 +25,8 @@ terms AS (
         / nullif(sum(terms.effort) OVER (PARTITION BY terms.species, terms.stratum_key), 0)
             AS own_share
     FROM bycatch.trip_terms AS terms
-    INNER JOIN mean_weights AS weights USING (species, stratum_key)
+    INNER JOIN mean_weights AS weights
+        ON terms.species = weights.species AND terms.stratum_key = weights.stratum_key
 ),
 
 trips AS (
@@ -104,6 +105,6 @@ SELECT
     years.level,  -- This year's sampled catch over what the pooled rates expect; NULL with no tows.
     if(years.weight = 1, 0, between_years.variance * (1 - 2 * coalesce(years.weight, 0) + spreads.weight_squares)) AS relative_variance  -- Expected squared relative error of the pooled rates in this year; NULL if no two years can be compared.
 FROM bycatch.year_sums AS sums
-INNER JOIN spreads USING (species)
-LEFT JOIN between_years USING (species)
-LEFT JOIN years USING (species, year)
+INNER JOIN spreads ON sums.species = spreads.species
+LEFT JOIN between_years ON sums.species = between_years.species
+LEFT JOIN years ON sums.species = years.species AND sums.year = years.year

@@ -22,8 +22,12 @@ SELECT
     count(positive.n_tows) >= 2 AS is_fitted,  -- True if at least two gears have a positive catch.
     is_fitted AND sum(positive.n_tows) < sum(samples.n_tows) AS in_occurrence_fit  -- True if some tow also caught none.
 FROM bycatch.samples AS samples
-INNER JOIN bycatch.blocks AS blocks USING (stratum_key)
-LEFT JOIN positive USING (species, period, stratum_key)
+INNER JOIN bycatch.blocks AS blocks ON samples.stratum_key = blocks.stratum_key
+LEFT JOIN positive
+    ON
+        samples.species = positive.species
+        AND samples.period = positive.period
+        AND samples.stratum_key = positive.stratum_key
 CROSS JOIN bycatch.options AS options
 WHERE
     options.impute AND samples.n_tows > 0 AND blocks.gear IS NOT NULL

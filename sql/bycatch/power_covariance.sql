@@ -18,6 +18,8 @@ SELECT
         ELSE lender.log_variance
     END AS log_covariance
 FROM bycatch.gear_effects AS here
-INNER JOIN bycatch.gear_effects AS there USING (species, origin)
-INNER JOIN bycatch.gear_effects AS lender USING (species, origin)
+INNER JOIN bycatch.gear_effects AS there
+    ON here.species = there.species AND here.origin = there.origin
+INNER JOIN bycatch.gear_effects AS lender
+    ON here.species = lender.species AND here.origin = lender.origin
 WHERE here.origin = 'loaded' AND lender.is_reference

@@ -36,7 +36,11 @@ trip_sums AS (
         sum(products.trip_yx * there.effort_factor) AS trip_xy,
         sum(products.trip_xx * here.effort_factor * there.effort_factor) AS trip_xx
     FROM bycatch.sources AS here
-    INNER JOIN bycatch.sources AS there USING (species, period, stratum_key)
+    INNER JOIN bycatch.sources AS there
+        ON
+            here.species = there.species
+            AND here.period = there.period
+            AND here.stratum_key = there.stratum_key
     INNER JOIN bycatch.trip_products AS products
         ON
             here.species = products.species
@@ -48,11 +52,18 @@ trip_sums AS (
 
 ratios AS (
     SELECT
-        *,
+        tow_sums.*,
+        trip_sums.trip_yy,
+        trip_sums.trip_xy,
+        trip_sums.trip_xx,
         nullif(tow_sums.effort, 0) AS divisor,
         tow_sums.catch / nullif(tow_sums.effort, 0) AS cpue
     FROM tow_sums
-    LEFT JOIN trip_sums USING (species, period, stratum_key)
+    LEFT JOIN trip_sums
+        ON
+            tow_sums.species = trip_sums.species
+            AND tow_sums.period = trip_sums.period
+            AND tow_sums.stratum_key = trip_sums.stratum_key
 ),
 
 residuals AS (
@@ -67,8 +78,8 @@ SELECT
     species,
     period,
     stratum_key,
-    CAST(n_tows AS BIGINT) AS n_tows,
-    CAST(n_used - n_tows AS BIGINT) AS n_borrowed_tows,  -- Tows borrowed from other seasons or from the reference gear.
+    cast(n_tows AS BIGINT) AS n_tows,
+    cast(n_used - n_tows AS BIGINT) AS n_borrowed_tows,  -- Tows borrowed from other seasons or from the reference gear.
     n_trips,  -- Trips behind the rate, borrowed ones included.
     divisor * divisor / nullif(trip_xx, 0) AS effective_trips,  -- Trips of equal effort that would be worth as much: sum(x)^2 / sum(x^2).
     vessel_ids,  -- Observed vessels behind the rate.

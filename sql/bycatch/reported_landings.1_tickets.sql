@@ -18,7 +18,8 @@ SELECT
     list_distinct(list(trips.vessel_id)) AS vessel_ids,  -- Vessels that landed them.
     list_distinct(flatten(list(dealers.dealer_ids))) AS dealer_ids  -- Dealers that bought them.
 FROM tickets.trip_species AS landed
-INNER JOIN tickets.trips AS trips USING (ticket_trip_id)
-LEFT JOIN dealers USING (ticket_trip_id, species)
+INNER JOIN tickets.trips AS trips ON landed.ticket_trip_id = trips.ticket_trip_id
+LEFT JOIN dealers
+    ON landed.ticket_trip_id = dealers.ticket_trip_id AND landed.species = dealers.species
 WHERE trips.fleet = 'federal'
 GROUP BY landed.species, trips.year, trips.area

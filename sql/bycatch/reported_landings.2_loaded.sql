@@ -9,5 +9,5 @@ SELECT
     list_distinct(list(landed.vessel_id)) AS vessel_ids,  -- Vessels that landed them.
     list_distinct(list(landed.dealer_id)) AS dealer_ids  -- Dealers that bought them.
 FROM input.landings AS landed
-LEFT JOIN reference.zone_areas AS zones ON TRY_CAST(landed.stat_zone AS INTEGER) = zones.stat_zone
+LEFT JOIN reference.zone_areas AS zones ON try_cast(landed.stat_zone AS INTEGER) = zones.stat_zone
 GROUP BY landed.species, landed.year, zones.area

@@ -41,7 +41,11 @@ efforts AS (
         all_tows.*
     FROM bycatch.species AS listed
     CROSS JOIN all_tows
-    ANTI JOIN with_skips USING (species, period, stratum_key)
+    ANTI JOIN with_skips
+        ON
+            listed.species = with_skips.species
+            AND all_tows.period = with_skips.period
+            AND all_tows.stratum_key = with_skips.stratum_key
     UNION ALL
     SELECT
         with_skips.species,
@@ -53,8 +57,9 @@ efforts AS (
         sum(tows.effort) AS effort,
         sum(tows.effort * tows.effort) AS tow_xx
     FROM with_skips
-    INNER JOIN bycatch.tows AS tows USING (period, stratum_key)
-    ANTI JOIN skipped USING (species, tow_id)
+    INNER JOIN bycatch.tows AS tows
+        ON with_skips.period = tows.period AND with_skips.stratum_key = tows.stratum_key
+    ANTI JOIN skipped ON with_skips.species = skipped.species AND tows.tow_id = skipped.tow_id
     GROUP BY with_skips.species, tows.period, tows.stratum_key
 ),
 
@@ -93,5 +98,13 @@ SELECT
     coalesce(catch_sums.tow_yy, 0) AS tow_yy
 FROM bycatch.species AS listed
 CROSS JOIN strata
-LEFT JOIN efforts USING (species, period, stratum_key)
-LEFT JOIN catch_sums USING (species, period, stratum_key)
+LEFT JOIN efforts
+    ON
+        listed.species = efforts.species
+        AND strata.period = efforts.period
+        AND strata.stratum_key = efforts.stratum_key
+LEFT JOIN catch_sums
+    ON
+        listed.species = catch_sums.species
+        AND strata.period = catch_sums.period
+        AND strata.stratum_key = catch_sums.stratum_key

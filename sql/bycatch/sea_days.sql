@@ -5,8 +5,8 @@
 WITH trips AS (
     SELECT
         count(*) FILTER (tows.is_sampled) AS n_sampled,
-        greatest(trips.landing_date, CAST(trips.last_tow_utc AS DATE))
-        - CAST(trips.first_tow_utc AS DATE) + 1 AS days
+        greatest(trips.landing_date, cast(trips.last_tow_utc AS DATE))
+        - cast(trips.first_tow_utc AS DATE) + 1 AS days
     FROM observer.trips AS trips
     INNER JOIN observer.tows AS tows ON trips.trip_id = tows.trip_id
     GROUP BY trips.trip_id, trips.landing_date, trips.first_tow_utc, trips.last_tow_utc

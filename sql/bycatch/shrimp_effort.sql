@@ -18,22 +18,23 @@ WITH shrimps AS (
 with_area AS (
     SELECT * FROM ready.fleet_effort
     UNION ALL BY NAME
-    SELECT NULL AS area WHERE FALSE
+    SELECT NULL AS area
+    WHERE FALSE
 ),
 
 federal AS (
     SELECT
         efforts.year,
-        TRY_CAST(efforts.area AS INTEGER) AS area,
+        try_cast(efforts.area AS INTEGER) AS area,
         keys.stratum_key,
         efforts.species AS target,
         efforts.effort,
         count(efforts.species) OVER (PARTITION BY efforts.year) > 0 AS has_targets
     FROM with_area AS efforts
     INNER JOIN bycatch.stratum_keys AS keys
-        ON keys.stratum_levels IS NOT DISTINCT FROM CAST([
+        ON keys.stratum_levels IS NOT DISTINCT FROM cast([
             {% for column in names('bycatch.stratum_columns') %}
-                CAST(efforts.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
+                cast(efforts.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
             {% endfor %}
         ] AS VARCHAR[])
     WHERE lower(efforts.fleet) IS DISTINCT FROM 'state'

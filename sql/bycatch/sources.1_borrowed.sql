@@ -20,7 +20,7 @@ cells AS (
         sum(if(blocks.is_reference, samples.n_tows, 0))
             OVER (PARTITION BY samples.species, samples.period, blocks.block_key) AS n_reference
     FROM bycatch.samples AS samples
-    INNER JOIN bycatch.blocks AS blocks USING (stratum_key)
+    INNER JOIN bycatch.blocks AS blocks ON samples.stratum_key = blocks.stratum_key
 ),
 
 loans AS (
@@ -32,8 +32,12 @@ loans AS (
         if(sparse.is_reference, 'season', 'gear') AS kind,
         if(sparse.is_reference, 1, power.factor) AS effort_factor
     FROM cells AS sparse
-    INNER JOIN fished USING (period, stratum_key)
-    INNER JOIN cells AS lender USING (species, period, seasons_key)
+    INNER JOIN fished ON sparse.period = fished.period AND sparse.stratum_key = fished.stratum_key
+    INNER JOIN cells AS lender
+        ON
+            sparse.species = lender.species
+            AND sparse.period = lender.period
+            AND sparse.seasons_key = lender.seasons_key
     LEFT JOIN bycatch.fishing_power AS power
         ON sparse.species = power.species AND sparse.gear = power.gear
     CROSS JOIN bycatch.options AS options
@@ -86,4 +90,8 @@ SELECT
     sources.effort_factor,  -- Multiplier of the source's effort: the fishing power.
     coalesce(trips.n_trips, 0) AS n_trips  -- Distinct trips in all the sources of the rate.
 FROM sources
-LEFT JOIN trips USING (species, period, stratum_key)
+LEFT JOIN trips
+    ON
+        sources.species = trips.species
+        AND sources.period = trips.period
+        AND sources.stratum_key = trips.stratum_key

@@ -7,6 +7,6 @@ SELECT
     stratum_key,
     stratum_key AS source_key,  -- Stratum that the tows come from.
     'own' AS kind,  -- Why they are used: own, season (pooled) or gear (imputed).
-    CAST(1 AS DOUBLE) AS effort_factor,  -- Multiplier of the source's effort: the fishing power.
+    cast(1 AS DOUBLE) AS effort_factor,  -- Multiplier of the source's effort: the fishing power.
     n_trips  -- Distinct trips in all the sources of the rate.
 FROM bycatch.samples

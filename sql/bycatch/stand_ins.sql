@@ -40,7 +40,7 @@ guesses AS (
         levels.mean_cpue,
         elsewhen.other_years_cpue * levels.year_level AS scaled_cpue
     FROM elsewhen
-    INNER JOIN levels USING (species, period)
+    INNER JOIN levels ON elsewhen.species = levels.species AND elsewhen.period = levels.period
 ),
 
 -- Relative variances: of each kind of guess about the sampled rate, and of one trip about its
@@ -52,7 +52,8 @@ misfits AS (
         / nullif(sum(effort * pow(scaled_cpue, 2)), 0) AS of_scaled,
         sum(effort * pow(cpue - mean_cpue, 2))
         / nullif(sum(effort * pow(mean_cpue, 2)), 0) AS of_mean,
-        sum(trip_scatter * pow(effective_trips / cpue, 2)) FILTER (cpue > 0 AND effective_trips >= 2)
+        sum(trip_scatter * pow(effective_trips / cpue, 2))
+        FILTER (cpue > 0 AND effective_trips >= 2)
         / sum(effective_trips - 1) FILTER (cpue > 0 AND effective_trips >= 2) AS of_one_trip,
         count(cpue) > count(DISTINCT period) FILTER (cpue IS NOT NULL) AS has_contrast
     FROM guesses
@@ -67,4 +68,4 @@ SELECT
     if(misfits.has_contrast, if(guesses.scaled_cpue IS NULL, misfits.of_mean, misfits.of_scaled), misfits.of_one_trip) AS stand_in_relative_variance,  -- Squared CV of the true rate about it.
     coalesce(misfits.of_one_trip, if(misfits.has_contrast, misfits.of_mean, NULL)) AS trip_relative_variance  -- Squared CV of one trip's rate within a stratum; between strata if none has two trips.
 FROM guesses
-INNER JOIN misfits USING (species)
+INNER JOIN misfits ON guesses.species = misfits.species

@@ -11,15 +11,25 @@ fleet_counts AS (
     WHERE species IS NULL
 ),
 
+tow_record AS (
+    SELECT to_json(tow_counts) AS tows FROM tow_counts
+),
+
+fleet_record AS (
+    SELECT to_json(fleet_counts) AS fleet FROM fleet_counts
+),
+
 -- Each table's columns, in their order, with the number of values in each.
 filled AS (
     SELECT
         tow_column.key AS column_name,
         tow_column.id AS place,
-        CAST(tow_column.value AS BIGINT) > 0 AS in_tows,
-        CAST(fleet_column.value AS BIGINT) > 0 AS in_fleet
-    FROM tow_counts, json_each(to_json(tow_counts)) AS tow_column
-    CROSS JOIN fleet_counts, json_each(to_json(fleet_counts)) AS fleet_column
+        cast(tow_column.value AS BIGINT) > 0 AS in_tows,
+        cast(fleet_column.value AS BIGINT) > 0 AS in_fleet
+    FROM tow_record
+    CROSS JOIN fleet_record
+    CROSS JOIN json_each(tow_record.tows) AS tow_column
+    CROSS JOIN json_each(fleet_record.fleet) AS fleet_column
     WHERE tow_column.key = fleet_column.key
 ),
 

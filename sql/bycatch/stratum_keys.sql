@@ -24,19 +24,19 @@ strata AS (
         {% for column in columns %}
             {{ column }},
         {% endfor %}
-        CAST([
+        cast([
             {% for column in columns %}
-                CAST({{ column }} AS VARCHAR){{ ',' if not loop.last }}
+                cast({{ column }} AS VARCHAR){{ ',' if not loop.last }}
             {% endfor %}
         ] AS VARCHAR[]) AS stratum_levels
     FROM found
 )
 
 SELECT
-    CAST(row_number() OVER (ORDER BY TRY_CAST(stratum_levels AS DOUBLE[]), stratum_levels) AS INTEGER) AS stratum_key,  -- Number of the stratum in this build: see bycatch.stratum_keys.
+    cast(row_number() OVER (ORDER BY try_cast(stratum_levels AS DOUBLE[]), stratum_levels) AS INTEGER) AS stratum_key,  -- Number of the stratum in this build: see bycatch.stratum_keys.
     {% for column in columns %}
         {{ column }},
     {% endfor %}
     stratum_levels,  -- The levels as text, in the order of bycatch.stratum_columns.
-    if(stratum_levels = [], 'all', array_to_string(list_transform(stratum_levels, lambda level: coalesce(level, '(blank)')), ' / ')) AS stratum_label  -- The levels in one text.
+    if(stratum_levels = [], 'all', array_to_string(list_transform(stratum_levels, LAMBDA level: coalesce(level, '(blank)')), ' / ')) AS stratum_label  -- The levels in one text.
 FROM strata

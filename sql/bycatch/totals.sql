@@ -42,8 +42,8 @@ spreads AS (
         greatest(least(sums.trip_df, trips.n_trips - 1), 1)
         * coalesce(pow(variances.sampled / nullif(variances.from_trips, 0), 2), 1e6) AS df
     FROM bycatch.year_sums AS sums
-    LEFT JOIN trips USING (period)
-    LEFT JOIN variances USING (species, year)
+    LEFT JOIN trips ON sums.period = trips.period
+    LEFT JOIN variances ON sums.species = variances.species AND sums.year = variances.year
 )
 
 SELECT
@@ -77,8 +77,9 @@ SELECT
     spreads.n_vessels,
     spreads.n_fleet_vessels
 FROM spreads
-INNER JOIN bycatch.species AS listed USING (species)
-INNER JOIN positive_trips USING (species)
-LEFT JOIN bycatch.calibration AS calibration USING (species, year)
+INNER JOIN bycatch.species AS listed ON spreads.species = listed.species
+INNER JOIN positive_trips ON spreads.species = positive_trips.species
+LEFT JOIN bycatch.calibration AS calibration
+    ON spreads.species = calibration.species AND spreads.year = calibration.year
 CROSS JOIN bycatch.options AS options
 ORDER BY spreads.species, spreads.year

@@ -8,9 +8,9 @@ WITH labelled AS (
         tows.effort,
         tows.trip_id,
         tows.vessel_id,
-        CAST([
+        cast([
             {% for column in names('bycatch.stratum_columns') %}
-                CAST(tows.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
+                cast(tows.{{ column }} AS VARCHAR){{ ',' if not loop.last }}
             {% endfor %}
         ] AS VARCHAR[]) AS stratum_levels,
         if(options.pool_years, 0, tows.year) AS period,
@@ -34,7 +34,7 @@ SELECT
     tows.trip_id,
     tows.vessel_id,
     tows.clustered_by,  -- What the tow is clustered by: trip, vessel, or tow if neither is known.
-    CAST(dense_rank() OVER (
+    cast(dense_rank() OVER (
         ORDER BY
             tows.period,
             tows.clustered_by,

@@ -2,5 +2,5 @@
 -- Grain: one row.
 -- Needs: bycatch.cross_check
 SELECT
-    CAST(0 AS BIGINT) AS n_trips,  -- Observed trips that carried a box.
-    CAST(NULL AS DOUBLE) AS tracked_share  -- Hours found in the pings over hours observed.
+    cast(0 AS BIGINT) AS n_trips,  -- Observed trips that carried a box.
+    cast(NULL AS DOUBLE) AS tracked_share  -- Hours found in the pings over hours observed.

@@ -65,4 +65,9 @@ SELECT
     efforts.trip_xx - coalesce(catches.skipped_xx, 0) AS trip_xx  -- Effort in the first times effort in the second.
 FROM bycatch.species AS listed
 CROSS JOIN effort_products AS efforts
-LEFT JOIN catch_products AS catches USING (species, period, stratum_key, other_key)
+LEFT JOIN catch_products AS catches
+    ON
+        listed.species = catches.species
+        AND efforts.period = catches.period
+        AND efforts.stratum_key = catches.stratum_key
+        AND efforts.other_key = catches.other_key

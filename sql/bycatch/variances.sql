@@ -15,7 +15,11 @@ WITH half_weighted AS (
             - 2 * weights.own_catch_weight * products.trip_yx
         ) AS on_own_effort
     FROM bycatch.trip_products AS products
-    INNER JOIN bycatch.weights AS weights USING (species, period, stratum_key)
+    INNER JOIN bycatch.weights AS weights
+        ON
+            products.species = weights.species
+            AND products.period = weights.period
+            AND products.stratum_key = weights.stratum_key
     GROUP BY weights.species, weights.year, products.other_key
 ),
 
@@ -32,7 +36,11 @@ between_trips AS (
             + halves.on_own_effort * weights.own_effort_weight
         ) AS own_cells
     FROM half_weighted AS halves
-    INNER JOIN bycatch.weights AS weights USING (species, year, stratum_key)
+    INNER JOIN bycatch.weights AS weights
+        ON
+            halves.species = weights.species
+            AND halves.year = weights.year
+            AND halves.stratum_key = weights.stratum_key
     GROUP BY halves.species, halves.year
 ),
 
@@ -49,7 +57,8 @@ steps AS (
         ) AS by_trip,
         between_trips.all_cells
     FROM bycatch.year_sums AS sums
-    INNER JOIN between_trips USING (species, year)
+    INNER JOIN between_trips
+        ON sums.species = between_trips.species AND sums.year = between_trips.year
 )
 
 SELECT
@@ -64,6 +73,9 @@ SELECT
     if(steps.period = 0 AND steps.bycatch > 0, pooled.relative_variance * pow(steps.bycatch, 2), 0) AS pooling,  -- Added by giving one year the rates of all years; NULL if it cannot be told.
     steps.unsampled_variance AS unsampled  -- Variance of the guess for unsampled effort; NULL if it cannot be told.
 FROM steps
-LEFT JOIN bycatch.effort_variance AS tracked USING (species, year)
-LEFT JOIN bycatch.power_variance AS power USING (species, year)
-LEFT JOIN bycatch.pooling_variance AS pooled USING (species, year)
+LEFT JOIN bycatch.effort_variance AS tracked
+    ON steps.species = tracked.species AND steps.year = tracked.year
+LEFT JOIN bycatch.power_variance AS power
+    ON steps.species = power.species AND steps.year = power.year
+LEFT JOIN bycatch.pooling_variance AS pooled
+    ON steps.species = pooled.species AND steps.year = pooled.year

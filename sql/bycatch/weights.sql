@@ -14,7 +14,8 @@ WITH raised AS (
         cells.fleet_effort / rates.effort
         * sqrt(rates.effective_trips / greatest(rates.effective_trips - 1, 1)) AS weight
     FROM bycatch.rates AS rates
-    INNER JOIN bycatch.cells AS cells USING (period, stratum_key)
+    INNER JOIN bycatch.cells AS cells
+        ON rates.period = cells.period AND rates.stratum_key = cells.stratum_key
     WHERE rates.cpue IS NOT NULL AND cells.fleet_effort > 0
 )
 
@@ -28,5 +29,9 @@ SELECT
     sum(if(raised.stands_alone, raised.weight, 0)) AS own_catch_weight,  -- catch_weight, leaving out the cells that borrow.
     sum(if(raised.stands_alone, raised.weight * raised.cpue, 0)) AS own_effort_weight  -- effort_weight, leaving out the cells that borrow.
 FROM raised
-INNER JOIN bycatch.sources AS sources USING (species, period, stratum_key)
+INNER JOIN bycatch.sources AS sources
+    ON
+        raised.species = sources.species
+        AND raised.period = sources.period
+        AND raised.stratum_key = sources.stratum_key
 GROUP BY raised.species, raised.year, raised.period, sources.source_key

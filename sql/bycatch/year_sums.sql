@@ -32,8 +32,13 @@ strata AS (
             0
         ) AS thin_variance
     FROM bycatch.cells AS cells
-    INNER JOIN bycatch.rates AS rates USING (period, stratum_key)
-    INNER JOIN bycatch.stand_ins AS stand_ins USING (species, period, stratum_key)
+    INNER JOIN bycatch.rates AS rates
+        ON cells.period = rates.period AND cells.stratum_key = rates.stratum_key
+    INNER JOIN bycatch.stand_ins AS stand_ins
+        ON
+            rates.species = stand_ins.species
+            AND cells.period = stand_ins.period
+            AND cells.stratum_key = stand_ins.stratum_key
     WHERE cells.fleet_effort > 0 OR cells.year IN (SELECT idle_years.year FROM idle_years)
 )
 
@@ -52,7 +57,7 @@ SELECT
     sum(if(is_single_tow, fleet_effort, 0)) AS single_tow_effort,  -- Their fleet effort.
     count(*) FILTER (n_trips = 1) AS n_single_trip_strata,  -- Strata with one trip, which add no variance to bycatch_se_clustered.
     sum(effort_without_se) AS effort_without_se,  -- Fleet effort with no standard error, taken as exact.
-    CAST(sum(n_tows) AS BIGINT) AS n_tows,  -- Tows sampled in the strata with fleet effort, in all years if pooled.
+    cast(sum(n_tows) AS BIGINT) AS n_tows,  -- Tows sampled in the strata with fleet effort, in all years if pooled.
     sum(effort * (1 - imputed_weight)) AS sampled_effort,  -- Their effort.
     nullif(len(list_distinct(flatten(list(vessel_ids)))), 0) AS n_vessels,  -- Distinct observed vessels; NULL if none is known.
     max(n_fleet_vessels) AS n_fleet_vessels,

@@ -38,7 +38,8 @@ bases AS (
     FROM bycatch.strata
     WHERE year <= getvariable('report_year')
     GROUP BY stratum_key, year, basis
-    QUALIFY row_number() OVER (PARTITION BY stratum_key ORDER BY year DESC, count(*) DESC, basis) = 1
+    QUALIFY
+        row_number() OVER (PARTITION BY stratum_key ORDER BY year DESC, count(*) DESC, basis) = 1
 ),
 
 -- The Gulf's four columns tie these cells to the published totals of effort.

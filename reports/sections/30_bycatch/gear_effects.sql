@@ -9,8 +9,12 @@ WITH observed AS (
         blocks.gear,
         flatten(list(samples.vessel_ids)) AS vessels
     FROM bycatch.samples AS samples
-    INNER JOIN bycatch.blocks AS blocks USING (stratum_key)
-    INNER JOIN bycatch.power_blocks AS fitted USING (species, period, block_key)
+    INNER JOIN bycatch.blocks AS blocks ON samples.stratum_key = blocks.stratum_key
+    INNER JOIN bycatch.power_blocks AS fitted
+        ON
+            samples.species = fitted.species
+            AND samples.period = fitted.period
+            AND blocks.block_key = fitted.block_key
     WHERE fitted.is_fitted
     GROUP BY samples.species, blocks.gear
 )
@@ -31,6 +35,7 @@ SELECT
     power.factor_se,
     list_distinct(observed.vessels) AS vessels
 FROM bycatch.gear_effects AS effects
-INNER JOIN bycatch.fishing_power AS power USING (species, gear)
-LEFT JOIN observed USING (species, gear)
+INNER JOIN bycatch.fishing_power AS power
+    ON effects.species = power.species AND effects.gear = power.gear
+LEFT JOIN observed ON effects.species = observed.species AND effects.gear = observed.gear
 ORDER BY effects.species ASC, effects.is_reference DESC, effects.gear ASC

@@ -12,6 +12,7 @@ SELECT
     scenarios.bycatch,
     totals.n_vessels AS vessels
 FROM bycatch.scenarios AS scenarios
-INNER JOIN bycatch.totals AS totals USING (species, year)
+INNER JOIN bycatch.totals AS totals
+    ON scenarios.species = totals.species AND scenarios.year = totals.year
 WHERE scenarios.year <= getvariable('report_year')
 ORDER BY scenarios.species, scenarios.year, scenarios.raise_percent

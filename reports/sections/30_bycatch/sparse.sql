@@ -9,5 +9,5 @@ SELECT
     sparse_effort_share,
     (SELECT list(DISTINCT tows.vessel_id) FROM bycatch.tows AS tows) AS vessels
 FROM bycatch.sparse_cells
-ORDER BY n_sparse, n_imputed DESC, species
+ORDER BY n_sparse ASC, n_imputed DESC, species ASC
 LIMIT 1

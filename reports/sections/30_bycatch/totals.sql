@@ -7,7 +7,7 @@ SELECT
     totals.species,
     totals.year,
     coalesce(totals.unit, 'as recorded') AS unit,
-    coalesce(upper(known.common_name[1]) || known.common_name[2:], replace(totals.species, '_', ' '))
+    coalesce(upper(known.common_name[1]) || known.common_name[2:], totals.species)
     || coalesce(' (' || totals.unit || ')', '') AS panel,
     coalesce(known.is_penaeid, FALSE) AS is_shrimp,
     totals.bycatch,

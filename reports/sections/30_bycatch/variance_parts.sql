@@ -9,7 +9,7 @@ SELECT
     parts.share,
     totals.n_vessels AS vessels
 FROM bycatch.variance_parts AS parts
-INNER JOIN bycatch.totals AS totals USING (species, year)
+INNER JOIN bycatch.totals AS totals ON parts.species = totals.species AND parts.year = totals.year
 QUALIFY
     max(parts.share) OVER (PARTITION BY parts.part) > 0
     AND parts.year = max(parts.year) FILTER (parts.year <= getvariable('report_year')) OVER ()

@@ -3,4 +3,6 @@ SELECT
     species,
     year
 FROM bycatch.totals
-WHERE bycatch < 0 OR NOT isfinite(bycatch) OR NOT isfinite(bycatch_se_full) OR NOT isfinite(upper_95)
+WHERE
+    bycatch < 0 OR NOT isfinite(bycatch)
+    OR NOT isfinite(bycatch_se_full) OR NOT isfinite(upper_95)

@@ -6,4 +6,6 @@ SELECT
     year,
     fleet
 FROM ready.fleet_effort
-QUALIFY lower(fleet) NOT IN ('federal', 'state') OR bool_and(species IS NOT NULL) OVER (PARTITION BY year)
+QUALIFY
+    lower(fleet) NOT IN ('federal', 'state')
+    OR bool_and(species IS NOT NULL) OVER (PARTITION BY year)

@@ -8,5 +8,6 @@ UNION
 -- A zero or a blank needs no unit, but must not stand beside another row of its tow.
 SELECT empty.species
 FROM ready.sampled_catch AS empty
-INNER JOIN ready.sampled_catch AS other USING (tow_id, species)
+INNER JOIN ready.sampled_catch AS other
+    ON empty.tow_id = other.tow_id AND empty.species = other.species
 WHERE empty.unit IS NULL AND coalesce(empty.catch, 0) = 0 AND other.unit IS NOT NULL

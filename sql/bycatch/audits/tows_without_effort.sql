@@ -5,6 +5,6 @@ SELECT
     min(cells.year) AS year,
     sum(cells.n_tows_in_year) AS n_tows
 FROM bycatch.cells AS cells
-INNER JOIN bycatch.stratum_keys AS keys USING (stratum_key)
+INNER JOIN bycatch.stratum_keys AS keys ON cells.stratum_key = keys.stratum_key
 GROUP BY cells.period, cells.stratum_key, keys.stratum_label
 HAVING sum(cells.n_tows_in_year) > 0 AND coalesce(sum(cells.fleet_effort), 0) = 0
