@@ -15,6 +15,8 @@ import numpy as np
 import pandas as pd
 
 import shrimpdb
+from shrimpdb.fits.growth.comparison import compare_curves
+from shrimpdb.fits.growth.curve import PARAMETERS, fit_growth_curve
 from shrimpdb.simulate.growth import DEMO, simulate_series
 
 MALES = DEMO["male"]
@@ -59,14 +61,31 @@ def summarise(found: pd.DataFrame, truth: dict) -> pd.DataFrame:
     )
 
 
+def false_alarms(n_pairs: int, seed: int) -> float:
+    """How often two cohorts of the same growth are found to differ at the 5% level."""
+    random = np.random.default_rng(seed)
+    ages = 0.38 + np.arange(16) / 12
+    truth = np.array([getattr(MALES, name) for name in PARAMETERS])
+    means = MALES.mean_length(ages, ages) + random.normal(0, 0.5, (2 * n_pairs, ages.size))
+    curves = [fit_growth_curve(ages, lengths, seasonal=True, start=truth) for lengths in means]
+    pairs = zip(curves[::2], curves[1::2], strict=True)
+    return np.mean(
+        [not compare_curves(first, second, 0.05).equal_growth for first, second in pairs]
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--series", type=int, default=100, help="series in each scenario")
     parser.add_argument("--elefan-series", type=int, default=20, help="those given to ELEFAN")
     parser.add_argument("--elefan-replicates", type=int, default=8)
     parser.add_argument("--seed", type=int, default=2026)
+    parser.add_argument("--scenarios", nargs="+", choices=SCENARIOS, default=list(SCENARIOS))
     options = parser.parse_args()
-    for name, population in SCENARIOS.items():
+    rate = false_alarms(10 * options.series, options.seed)
+    print(f"Equal curves found to differ at the 5% level: {rate:.1%}")
+    for name in options.scenarios:
+        population = SCENARIOS[name]
         random = np.random.default_rng(options.seed)
         samples = [simulate_series(population, 18, 300, random) for _ in range(options.series)]
         found = estimates(samples, {"growth.alternatives": ["bhattacharya"]})

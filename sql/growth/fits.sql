@@ -7,12 +7,27 @@ WITH gathered AS (
     SELECT * FROM growth.elefan_curves
 ),
 
-longest AS (
+seen AS (
     SELECT
         series,
-        max(length_mm) AS length_mm
+        cohort,
+        source,
+        max(age_years) - min(age_years) AS span_years,
+        max(max(length_mm)) OVER (PARTITION BY series) AS longest_mm
     FROM growth.length_at_age
-    GROUP BY series
+    GROUP BY series, cohort, source
+),
+
+-- ELEFAN can score well with a slow curve that joins the peaks of different cohorts.
+strays AS (
+    SELECT gathered.series
+    FROM gathered
+    INNER JOIN growth.length_at_age AS points ON gathered.series = points.series
+    WHERE gathered.source = 'elefan' AND points.source = 'clm'
+    GROUP BY gathered.series
+    HAVING avg(abs(growth_length(
+        points.age_years, gathered.linf, gathered.k, gathered.t0, gathered.c, gathered.ts
+    ) / nullif(points.length_mm, 0) - 1)) > 0.1
 )
 
 SELECT
@@ -41,17 +56,21 @@ SELECT
     nullif(concat_ws(
         '; ',
         if(gathered.k > options.max_k, 'K is implausibly high', NULL),
-        if(
-            gathered.linf > 1.5 * longest.length_mm AND gathered.source != 'elefan',
-            'Linf is far beyond the lengths seen',
-            NULL
-        ),
+        if(gathered.linf > 1.5 * seen.longest_mm, 'Linf is far beyond the lengths seen', NULL),
+        if(seen.span_years < 0.75, 'the ages span under nine months', NULL),
         if(gathered.k_se > gathered.k, 'the standard error of K exceeds K', NULL),
         if(gathered.c - gathered.t_95 * gathered.c_se > 1, 'the curve shrinks each winter', NULL),
+        if(strays.series IS NULL, NULL, 'it misses the central locations by over 10%'),
         if(gathered.at_limit, 'Linf or K is at the edge of the search', NULL)
     ), '') AS caution,  -- Why to doubt this fit.
     gathered.reason
 FROM gathered
 CROSS JOIN settings.growth AS options
-LEFT JOIN longest ON gathered.series = longest.series
+LEFT JOIN seen
+    ON
+        gathered.series = seen.series
+        AND gathered.cohort IS NOT DISTINCT FROM seen.cohort
+        AND gathered.source = seen.source
+        AND gathered.linf IS NOT NULL
+LEFT JOIN strays ON gathered.series = strays.series AND gathered.source = 'elefan'
 ORDER BY gathered.series, gathered.cohort, gathered.method

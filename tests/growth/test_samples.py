@@ -127,6 +127,12 @@ def test_finely_measured_lengths_are_put_in_wider_classes_with_a_warning(awkward
     assert "wider classes" in warnings_of(awkward)
 
 
+def test_a_curve_through_one_summer_is_marked(awkward):
+    young = "SELECT caution FROM growth.fits WHERE cohort = 2020 AND method = 'clm_plain'"
+    [(caution,)] = rows(awkward, young)
+    assert "under nine months" in caution
+
+
 def test_a_series_of_two_sexes_is_split(awkward):
     assert len(locations(awkward, "both_male")) == len(locations(awkward, "both_female")) == 2
 
@@ -184,15 +190,17 @@ def test_a_wrong_override_is_refused_with_its_file(run_tables, override, message
         run_tables(length_frequency=MALES, growth_ranges=RANGES + override, settings=QUICK)
 
 
-def test_the_setting_chooses_elefan_and_gives_it_errors(run_tables):
+def test_the_setting_chooses_elefan_and_a_curve_off_the_cohorts_is_marked(run_tables):
+    # These limits shut out the cohort's own K, which is near 2.
     settings = {
         "growth.method": "elefan",
         "growth.elefan_replicates": 2,
-        "growth.elefan_k": [1, 1.2],
+        "growth.elefan_k": [0.2, 0.25],
     }
     project = run_tables(length_frequency=MALES, settings=QUICK | settings)
-    chosen = "SELECT method, k BETWEEN 1 AND 1.2, linf_se > 0 FROM growth.fits WHERE is_chosen"
-    assert rows(project, chosen) == [("elefan", True, True)]
+    [fit] = project.query("FROM growth.fits WHERE is_chosen").itertuples()
+    assert fit.method == "elefan" and 0.2 <= fit.k <= 0.25 and fit.linf_se > 0
+    assert "misses the central locations" in fit.caution
 
 
 def test_one_row_gives_reasons_and_a_report(project, tmp_path):

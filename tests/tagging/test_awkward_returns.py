@@ -64,7 +64,10 @@ def test_weeks_start_on_the_chosen_day_after_the_last_release_and_stop_with_coll
         + "B,2020-09-13,500\nB,2020-09-14,80\nB,2020-09-27,40\nB,2020-09-28,20\nB,2020-10-05,1",
         settings=SEASON | {"tagging.week_start": "monday", "tagging.returns_until": "2020-10-06"},
     )
-    curve = "SELECT period_start, recaptured FROM tagging.catch_curves WHERE experiment = 'set I' ORDER BY 1"
+    curve = (
+        "SELECT period_start, recaptured FROM tagging.catch_curves "
+        "WHERE experiment = 'set I' ORDER BY 1"
+    )
     assert rows(project, curve) == [
         (date(2020, 9, 14), 80),
         (date(2020, 9, 21), 40),
