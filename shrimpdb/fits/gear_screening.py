@@ -98,7 +98,9 @@ def fit_block_effect(
     se_clustered = np.nan
     sides = (variable > variable.mean(), variable <= variable.mean())
     if all(np.unique(vessel.codes[side]).size >= MIN_VESSELS for side in sides):
-        se_clustered = model.fit(cov_type="cluster", cov_kwds={"groups": vessel.codes}).bse[0]
+        clustered = model.fit(cov_type="cluster", cov_kwds={"groups": vessel.codes})
+        # statsmodels cannot see the degrees of freedom that the block means took.
+        se_clustered = clustered.bse[0] * np.sqrt(result.df_resid / df)
 
     # From the average block to the mean effort, with the variable at 0 and at 1.
     points = np.array([[value, 0, 0, *(column.mean() for column in given)] for value in (0, 1)])

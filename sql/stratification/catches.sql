@@ -4,9 +4,8 @@
 SELECT
     catches.species,
     catches.tow_id,
-    if(known.is_penaeid, 'kg', 'number') AS unit,  -- kg (whole weight) for shrimp, number for other species.
-    if(known.is_penaeid, catches.weight_kg, catches.number) AS catch  -- Catch of the whole tow.
+    compared.unit,  -- Unit of the catch: kg (whole weight) or number.
+    if(compared.unit = 'kg', catches.weight_kg, catches.number) AS catch  -- Catch of the whole tow.
 FROM observer.tow_catch AS catches
-LEFT JOIN reference.species AS known ON catches.species = known.species
-CROSS JOIN settings.stratification AS chosen
-WHERE list_contains(chosen.species, catches.species) AND catch IS NOT NULL
+INNER JOIN stratification.species AS compared ON catches.species = compared.species
+WHERE catch IS NOT NULL

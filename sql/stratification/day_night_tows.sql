@@ -18,7 +18,7 @@ SELECT
 FROM stratification.catches AS catches
 INNER JOIN stratification.tows AS tows ON catches.tow_id = tows.tow_id
 CROSS JOIN stratification.effort_curve AS curve
-WHERE tows.block IS NOT NULL AND tows.day_night IS NOT NULL
+WHERE tows.block IS NOT NULL AND tows.gear IS NOT NULL
 WINDOW one_block AS (
     PARTITION BY catches.species, tows.nets, tows.area, tows.depth_zone, tows.season
 )

@@ -17,7 +17,7 @@ WITH rated AS (
         count(DISTINCT tows.year) OVER (PARTITION BY catches.species) AS n_years
     FROM stratification.catches AS catches
     INNER JOIN stratification.tows AS tows ON catches.tow_id = tows.tow_id
-    WHERE tows.block IS NOT NULL
+    WHERE tows.block IS NOT NULL AND tows.gear IS NOT NULL
     WINDOW one_cell AS (
         PARTITION BY catches.species, tows.gear, tows.area, tows.depth_zone, tows.season
     )

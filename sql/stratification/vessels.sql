@@ -4,7 +4,7 @@ SELECT
     'observed' AS source,  -- observed (by observers) or fleet (the gear survey).
     vessel_id,
     year,
-    if(avg(nets) < 3, 2, 4) AS nets,  -- Nets towed; for an observed vessel, on most of its tows.
+    quantile_disc(nets, 0.5) AS nets,  -- Nets towed; for an observed vessel, the median over its tows. NULL if unknown.
     median(headrope_ft) FILTER (headrope_ft > 0) AS headrope_ft,  -- Headrope of one net, feet.
     median(vessel_length_ft) FILTER (vessel_length_ft > 0) AS vessel_length_ft  -- Length of the vessel, feet.
 FROM observer.tows

@@ -15,7 +15,7 @@ WITH annual AS (
         sum(catches.catch) / sum(tows.hours) AS cpue
     FROM stratification.catches AS catches
     INNER JOIN stratification.tows AS tows ON catches.tow_id = tows.tow_id
-    WHERE tows.block IS NOT NULL
+    WHERE tows.block IS NOT NULL AND tows.gear IS NOT NULL
     GROUP BY ALL
 )
 

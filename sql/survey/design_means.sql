@@ -1,8 +1,23 @@
 -- The design-based stratified mean, a check on the model's index.
 -- Grain: one row per survey, species, season and year.
 -- Method: Cochran (1977), eqs. 5.1 and 5.13, over the strata sampled that year. A stratum of one
--- tow has no variance of its own, and takes its squared distance from the overall mean.
-WITH sampled AS (
+-- tow has no variance of its own, and takes its squared distance from the overall mean. A positive
+-- tow with no count takes the mean of the year's counted ones.
+WITH rates AS (
+    SELECT
+        survey,
+        species,
+        season,
+        year,
+        tow_id,
+        coalesce(number_per_hour, avg(number_per_hour) FILTER (is_present) OVER one_year) AS rate
+    FROM survey.model_flags
+    WHERE is_present IS NOT NULL
+    WINDOW one_year AS (PARTITION BY survey, species, season, year)
+    QUALIFY count(*) FILTER (is_present) OVER one_year = 0 OR max(number_per_hour) OVER one_year > 0
+),
+
+sampled AS (
     SELECT
         catches.survey,
         catches.species,
@@ -10,9 +25,9 @@ WITH sampled AS (
         catches.year,
         strata.weight,
         count(*) AS n,
-        avg(catches.number_per_hour) AS stratum_mean,
-        var_samp(catches.number_per_hour) AS stratum_variance
-    FROM survey.model_flags AS catches
+        avg(catches.rate) AS stratum_mean,
+        var_samp(catches.rate) AS stratum_variance
+    FROM rates AS catches
     INNER JOIN survey.tows AS tows ON catches.tow_id = tows.tow_id
     INNER JOIN survey.tow_strata AS placed ON catches.tow_id = placed.tow_id
     INNER JOIN survey.strata AS strata
@@ -21,7 +36,6 @@ WITH sampled AS (
             AND catches.season = strata.season
             AND coalesce(tows.season, 'none') = strata.tow_season
             AND placed.stratum = strata.stratum
-    WHERE catches.number_per_hour IS NOT NULL
     GROUP BY
         catches.survey, catches.species, catches.season, catches.year,
         strata.tow_season, strata.stratum, strata.weight

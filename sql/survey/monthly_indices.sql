@@ -27,8 +27,8 @@ parts AS (
         month,
         count(*) AS n,
         count(*) FILTER (is_present) AS n_positive,
-        avg(number_per_tow) AS nominal_mean,
         n_positive / n AS p,
+        if(p = 0, 0, p * avg(number_per_tow) FILTER (is_present)) AS nominal_mean,
         sqrt(p * (1 - p) / n) AS p_se,
         exp(avg(log_number)) AS c,
         c * sqrt(var_samp(log_number) / count(log_number)) AS c_se

@@ -2,7 +2,8 @@
 -- Grain: one row per survey and species.
 -- Method: a survey that never lists a species may not record it, so it gets no index of zero.
 WITH named AS (
-    SELECT lower(replace(unnest(species), ' ', '_')) AS species FROM settings.survey
+    SELECT species FROM survey.named_species
+    WHERE setting = 'species'
 )
 
 SELECT DISTINCT
@@ -14,5 +15,5 @@ WHERE
     catches.species IS NOT NULL
     AND (
         NOT EXISTS (SELECT 1 FROM named)
-        OR lower(replace(catches.species, ' ', '_')) IN (SELECT named.species FROM named)
+        OR catches.species IN (SELECT named.species FROM named)
     )

@@ -12,7 +12,7 @@ dated AS (
         tows.tow_id,
         tows.year,
         tows.month,
-        stations.level AS station,
+        stations.station,
         (
             SELECT max(eras.first_year) FROM eras
             WHERE eras.first_year <= tows.year
@@ -20,8 +20,7 @@ dated AS (
         chosen.station_share
     FROM survey.tows AS tows
     INNER JOIN survey.surveys AS surveys ON tows.survey = surveys.survey AND surveys.is_monthly
-    LEFT JOIN survey.tow_values AS stations
-        ON tows.tow_id = stations.tow_id AND stations.column_name = 'station'
+    LEFT JOIN survey.tow_stations AS stations ON tows.tow_id = stations.tow_id
     CROSS JOIN settings.survey AS chosen
 )
 

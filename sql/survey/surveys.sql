@@ -1,7 +1,10 @@
 -- The surveys, and which indices each one gets.
 -- Grain: one row per survey.
 WITH chosen AS (
-    SELECT list_transform(monthly, LAMBDA name: lower(name)) AS monthly FROM settings.survey
+    SELECT
+        standard_tow_minutes,
+        list_transform(monthly, LAMBDA name: lower(name)) AS monthly
+    FROM settings.survey
 ),
 
 sampling AS (
@@ -11,10 +14,10 @@ sampling AS (
         count(DISTINCT tows.season) AS n_seasons,
         count(*) - count(tows.season) AS n_without_season,
         count(DISTINCT tows.month) AS n_months,
-        count(DISTINCT stations.level) * 2 <= nullif(count(stations.level), 0) AS revisits_stations
+        median(tows.tow_minutes) AS usual_minutes,
+        bool_or(stations.is_revisited) AS revisits_stations
     FROM survey.tows AS tows
-    LEFT JOIN survey.tow_values AS stations
-        ON tows.tow_id = stations.tow_id AND stations.column_name = 'station'
+    LEFT JOIN survey.tow_stations AS stations ON tows.tow_id = stations.tow_id
     GROUP BY tows.survey
 )
 
@@ -25,7 +28,9 @@ SELECT
     sampling.n_seasons > 1 OR sampling.n_without_season > 0 AS has_combined,  -- Whether there is an index over all seasons. A survey of one season needs none.
     sampling.n_months > 0 AND coalesce(
         list_contains(chosen.monthly, lower(sampling.survey)),
-        sampling.n_months >= 9 OR (sampling.n_seasons = 0 AND sampling.revisits_stations),
+        sampling.n_months >= 9
+        OR (sampling.n_seasons = 0 AND sampling.revisits_stations)
+        OR (sampling.n_seasons = 0 AND sampling.usual_minutes = chosen.standard_tow_minutes),
         FALSE
     ) AS is_monthly  -- Whether it also gets Louisiana's monthly index.
 FROM sampling

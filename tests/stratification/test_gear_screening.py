@@ -42,9 +42,13 @@ def test_block_means_taken_out_equal_a_coefficient_for_each_block():
     hours = tows["hours"].mean()
     means = [full.t_test([1, *[0] * 5, hours, hours**2, four]) for four in (0, 1)]
 
+    vessel = np.arange(200) % 20
+    clustered = full.model.fit(cov_type="cluster", cov_kwds={"groups": vessel})
+
     arrays = [tows[name].to_numpy() for name in ("catch", "four", "hours")]
-    fit = fit_block_effect(*arrays, Factor.of("block", tows["block"]), Factor.of("v", tows.index))
+    fit = fit_block_effect(*arrays, Factor.of("block", tows["block"]), Factor.of("v", vessel))
     assert (fit.effect, fit.se) == pytest.approx((full.params["four"], full.bse["four"]))
+    assert fit.se_clustered == pytest.approx(clustered.bse["four"])
     assert fit.means == pytest.approx([mean.effect.item() for mean in means])
     assert fit.mean_ses == pytest.approx([mean.sd.item() for mean in means])
 

@@ -182,3 +182,28 @@ def test_one_short_trip_gives_reasons_and_a_report_with_no_figure(tows, tmp_path
     page = (tmp_path / "report" / "index.html").read_text(encoding="utf-8")
     assert "No catch-effort curve was fitted" in page
     assert 'id="stratification-curve"' not in page
+
+
+def test_unknown_nets_are_not_four_and_species_go_by_any_name(tows, tmp_path):
+    files = observer_files(tows.query("year == 2014 and season == 1 and vessel in (0, 20, 21)"))
+    del files["gear_survey"]
+    towed, baskets = files["observer_tows"], files["observer_baskets"]
+    files["observer_tows"] = towed.assign(
+        nets=towed["nets"].mask(towed["trip_id"] > "V21"),
+        depth_fm=towed["depth_fm"].mask(towed["tow_number"] == 1),
+    )
+    files["observer_baskets"] = baskets.replace({"species": {"white_shrimp": "Atlantic croaker"}})
+    for name, table in files.items():
+        write_table(tmp_path, name, table)
+    project = shrimpdb.open(tmp_path / "shrimp.duckdb", quiet=True)
+    named = ["Penaeus aztecus", "atlantic_croaker", "red_snapper", "wite_shrimp"]
+    project.run(tmp_path, report=False, set={"stratification.species": named})
+
+    shares = "SELECT n_vessels, two_net_share FROM stratification.net_shares WHERE year IS NULL"
+    assert rows(project, shares) == [(2, 0.5)]
+    # The croaker was weighed and never counted.
+    units = "SELECT DISTINCT species, unit FROM stratification.season_depth_anomalies"
+    assert dict(rows(project, units)) == {"brown_shrimp": "kg", "Atlantic croaker": "kg"}
+    warnings = project.query("FROM meta.warnings").set_index("source")["n_rows"]
+    assert warnings.filter(like="species_not_recorded").item() == 1
+    assert warnings.filter(like="tows_without_cell").item() == 2

@@ -37,6 +37,9 @@ CATCH = """
     2001d,weighed,,
     2001a,never counted,,3
     2001a,never caught,0,
+    2001a,partly counted,,3
+    2001b,partly counted,8,
+    2001c,partly counted,4,
     alone,single,6,
 """
 
@@ -110,6 +113,14 @@ def test_a_missing_count_comes_from_the_weight_and_a_blank_row_is_no_zero(awkwar
     assert (warned(awkward, "count_from_weight"), warned(awkward, "catch_unknown")) == (2, 1)
 
 
+def test_a_positive_tow_with_no_count_does_not_pull_the_means_toward_zero(awkward):
+    means = ["nominal_mean", "design_mean"]
+    # Three tows of four are positive, and the two that were counted average 6.
+    assert index(awkward, "partly counted", 2001)[means].tolist() == [4.5, 4.5]
+    assert index(awkward, "never counted", 2001)[means].isna().all()
+    assert index(awkward, "never counted", 2002)[means].tolist() == [0, 0]
+
+
 @pytest.mark.parametrize("species", ["never counted", "single"])
 def test_too_little_data_gives_null_and_a_reason(awkward, species):
     row = index(awkward, species, 2001)
@@ -125,7 +136,7 @@ def test_a_survey_gets_no_index_of_a_species_that_it_never_lists(awkward):
 
 def test_every_row_is_accounted_for_and_no_result_is_nan_or_infinite(awkward):
     totals = "SELECT sum(records) FROM survey.attrition GROUP BY source_table ORDER BY source_table"
-    assert rows(awkward, totals) == [(20,), (15,)]
+    assert rows(awkward, totals) == [(23,), (15,)]
     for (table,) in rows(
         awkward, "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'survey'"
     ):

@@ -12,7 +12,7 @@ SIMULATED = FIXTURES / "survey" / "simulated"
 AS_IN_R = {
     "survey.select": False,
     "survey.residual_variance": "pooled",
-    "survey.per_year_variance": ["brown_shrimp"],
+    "survey.per_year_variance": ["Penaeus aztecus"],
 }
 
 
@@ -78,7 +78,7 @@ def test_covariance_equal_weights_and_stratum_areas(run_tables, tables, simulate
         ],
         settings=AS_IN_R
         | {
-            "survey.species": ["white_shrimp"],
+            "survey.species": ["228010705"],  # White shrimp.
             "survey.per_year_variance": [],
             "survey.covariance": True,
             "survey.positive_weights": "equal",
@@ -119,6 +119,8 @@ def test_coordinates_dates_and_measurements_are_no_factors_however_coarse(run_ta
     used = project.query("SELECT factor FROM survey.factors WHERE is_used ORDER BY factor")
     assert used["factor"].tolist()[1:] == ["depth_zone", "stat_zone", "time_of_day"]
     assert used["factor"][0].startswith("bottom")
+    doubted = "SELECT n_rows FROM meta.warnings WHERE source LIKE '%.codes_passed_over'"
+    assert rows(project, doubted) == [(2,)]  # Depth and temperature could be classes.
 
 
 def test_a_misspelt_factor_stops_the_build_and_is_named(run_tables, tables):

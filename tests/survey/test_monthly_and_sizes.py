@@ -76,3 +76,30 @@ def test_a_sample_larger_than_its_catch_is_used_as_measured_with_a_warning(coast
     number = "SELECT number FROM survey.size_compositions WHERE year = 1980 AND month = 5"
     assert rows(coastal, number) == [(3,)]
     assert rows(coastal, "FROM meta.warnings WHERE source LIKE '%lengths_not_raised'")
+
+
+def test_monthly_surveys_and_their_stations_are_found_with_no_settings(run_tables):
+    designs = {
+        # The last tow is at a station that is visited once.
+        "fixed": (15, ["A", "B", "A", "B", "A", "C"]),
+        "ten minutes": (10, "uvwxyz"),  # Here station_id is a key of the tow.
+        "shelf": (30, [None] * 6),
+    }
+    tows = [
+        {"survey": survey, "tow_id": f"{survey}{i}", "year": 2001 + i // 3, "month": 5 + (i == 0)}
+        | {"tow_minutes": minutes, "station_id": station}
+        for survey, (minutes, stations) in designs.items()
+        for i, station in enumerate(stations)
+    ]
+    catch = "tow_id,species,number,weight_kg\nfixed3,spot,6,\nfixed4,spot,,1\nfixed5,spot,900,"
+    project = run_tables(survey_tows=tows, survey_catch=catch + "\nten minutes3,spot,6,")
+    may = (
+        "SELECT survey, n, index, nominal_mean FROM survey.indices WHERE year = 2002 AND month = 5"
+    )
+    assert rows(project, may + " ORDER BY survey") == [
+        pytest.approx(("fixed", 2, 4, 4)),
+        pytest.approx(("ten minutes", 3, 2, 2)),
+    ]
+    warnings = project.query("FROM meta.warnings").set_index("source")["examples"]
+    assert "ten minutes" in warnings.filter(like="monthly_without_stations").item()
+    assert "shelf" in warnings.filter(like="months_without_seasons").item()

@@ -38,6 +38,11 @@ def test_no_settings_give_every_species_an_index_on_the_three_design_factors(sha
     assert (indices["lower_95"] < indices["scaled_index"]).all()
     barren = "SELECT species, level FROM survey.levels WHERE n_positive = 0 ORDER BY species"
     assert rows(project, barren) == [("pink_shrimp", "40-45"), ("white_shrimp", "45-60")]
+    # From nlme::gls, less the 2 for each coefficient that it counts. Only these two nearly tie.
+    aics = "SELECT aic_pooled, aic_per_year FROM survey.fits WHERE species = 'brown_shrimp'"
+    assert rows(project, aics)[0] == pytest.approx((12576.27, 12579.45), abs=0.005)
+    tied = "SELECT n_rows FROM meta.warnings WHERE source LIKE '%.variance_nearly_tied'"
+    assert rows(project, tied) == [(1,)]
 
 
 def test_agency_tables_give_the_prepared_stations(shared_data, tmp_path):

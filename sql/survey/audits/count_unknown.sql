@@ -1,5 +1,5 @@
 -- Warning: a survey count is missing beside a weight, and no tow has both. The tow counts as
--- positive, and is left out of the mean catch.
+-- positive, and the mean catch where there is one comes from the other tows.
 SELECT
     tow_id,
     species,
