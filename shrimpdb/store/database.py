@@ -16,6 +16,7 @@ from duckdb import DuckDBPyConnection
 
 from shrimpdb.errors import DataError, UsageError
 from shrimpdb.store import format as file_format
+from shrimpdb.store.interrupts import as_keyboard_interrupt, stopped_by_ctrl_c
 from shrimpdb.store.quoting import literal
 
 # The file is attached under a fixed name. Opened directly, bycatch.duckdb would be a catalog
@@ -75,6 +76,18 @@ def _connect(path: Path, *, read_only: bool, limits: Mapping[str, Any]) -> DuckD
     return connection
 
 
+@contextmanager
+def _opened(
+    path: Path, *, read_only: bool, limits: Mapping[str, Any]
+) -> Iterator[DuckDBPyConnection]:
+    with (
+        as_keyboard_interrupt(),
+        closing(_connect(path, read_only=read_only, limits=limits)) as connection,
+        stopped_by_ctrl_c(connection),
+    ):
+        yield connection
+
+
 def _temp_folder(path: Path) -> Path:
     return Path(f"{path}.tmp")
 
@@ -116,7 +129,7 @@ def reading(path: Path) -> Iterator[DuckDBPyConnection]:
             f"there is no database at {path}.\n"
             "  Make one with `shrimpdb run DIR` or `shrimpdb demo`, or name another with --db."
         )
-    with closing(_connect(path, read_only=True, limits={})) as connection:
+    with _opened(path, read_only=True, limits={}) as connection:
         file_format.check_version(connection, path)
         yield connection
 
@@ -126,7 +139,7 @@ def transaction(path: Path, limits: Mapping[str, Any]) -> Iterator[DuckDBPyConne
     """A connection whose changes are all saved, or all undone on any failure."""
     path.parent.mkdir(parents=True, exist_ok=True)
     is_new = not path.exists()
-    with _tidied(path), closing(_connect(path, read_only=False, limits=limits)) as connection:
+    with _tidied(path), _opened(path, read_only=False, limits=limits) as connection:
         # Asked with the lock held, since another run may have made the file meanwhile.
         is_new = is_new and file_format.check_version(connection, path) is None
         _clear_leftovers(path)

@@ -2,16 +2,20 @@
 
 import os
 import random
+import signal
 import subprocess
 import sys
+import threading
 
 import pytest
 
 from shrimpdb.errors import DataError
+from shrimpdb.store import database
 from tests.safety.trials import Trials, contents
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 HOLD = "import duckdb, sys; held = duckdb.connect(sys.argv[1], True); print(flush=True); input()"
+ENDLESS = "SELECT min(hash(a, b)) FROM range(1000000) AS a, range(1000000) AS b"
 LANDINGS = "year,month,species,pounds,count_category\n2019,5,RAT,{},21/25\n"
 
 
@@ -27,6 +31,23 @@ def test_a_mishap_at_a_random_moment_leaves_a_good_state_and_the_next_run_finish
     ]
     assert "old" in states
     assert trials.race(rng, first=True) in (1, 2)
+
+
+@posix_only
+def test_ctrl_c_stops_a_long_query_and_undoes_the_transaction(tmp_path):
+    path, main_thread = tmp_path / "a.duckdb", threading.get_ident()
+    with database.transaction(path, {}) as connection:
+        connection.execute("CREATE TABLE t AS SELECT 1 AS x")
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt), database.transaction(path, {}) as connection:
+            connection.execute("DELETE FROM t")
+            threading.Timer(0.2, signal.pthread_kill, (main_thread, signal.SIGINT)).start()
+            connection.execute(ENDLESS)
+    finally:
+        signal.signal(signal.SIGINT, before)
+    with database.reading(path) as connection:
+        assert connection.execute("FROM t").fetchall() == [(1,)]
 
 
 def test_a_file_held_by_another_program_gets_a_message_that_says_so(project, tmp_path):

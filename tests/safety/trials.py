@@ -125,8 +125,8 @@ class Trials:
         process.send_signal(signal.SIGINT) if interrupt else process.kill()
         errors = process.communicate(timeout=60)[1]
         state = self.recover()
-        if interrupt and "cli.py" in errors and "main" in errors.partition("cli.py")[2][:40]:
-            raise AssertionError(f"Ctrl-C showed a traceback:\n{errors}")
+        # Python itself may be interrupted as it starts or ends, but never the command.
+        assert "handler(options)" not in errors, errors
         return state if process.returncode else None
 
     def starve(self, rng, first=False, fill=False):
