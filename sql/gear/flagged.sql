@@ -27,7 +27,7 @@ SELECT
     vessel_length_ft,
     CASE
         WHEN vessel_id IS NULL THEN 'no vessel'
-        WHEN year NOT BETWEEN 1950 AND 2100 THEN 'impossible year'
+        WHEN NOT is_possible_year(year) THEN 'impossible year'
         WHEN row_number() OVER same_answers > 1 THEN 'duplicate'
         WHEN count(DISTINCT gear_type) OVER same_year > 1 OR count(DISTINCT nets) OVER same_year > 1
             THEN 'answers for the year disagree'

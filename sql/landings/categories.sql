@@ -12,46 +12,62 @@ WITH written AS (
     FROM landings.totals
 ),
 
--- The text is read only where the two limits are not both given.
-sourced AS (
+-- Limits in numbers win over the text, unless they are blank or a code such as 0-0. Even then, the
+-- text can say that the size is unknown or that an end is open.
+described AS (
     SELECT
         written.*,
+        coalesce(
+            written.count_min >= 0 AND written.count_max >= 0
+            AND written.count_min + written.count_max > 0,
+            FALSE
+        ) AS has_limits,
+        coalesce(texts.form IN ('below', 'up_to', 'above', 'from'), FALSE) AS is_open_ended,
+        CASE WHEN NOT has_limits OR texts.form = 'unknown' THEN texts.form END AS form_used,
+        tail_count(texts.count_min, written.category_factor) AS text_min,
+        tail_count(texts.count_max, written.category_factor) AS text_max
+    FROM written
+    LEFT JOIN landings.category_texts AS texts ON written.count_category = texts.count_category
+),
+
+sourced AS (
+    SELECT
+        described.*,
         stock.min_count,
         stock.max_count,
-        texts.form,
-        coalesce(texts.form IN ('below', 'up_to', 'above', 'from'), FALSE) AS is_open_ended,
-        texts.count_min * written.category_factor AS text_min,
-        texts.count_max * written.category_factor AS text_max,
         CASE
-            WHEN texts.form IS NULL THEN written.count_min
-            WHEN is_open_ended THEN coalesce(text_min, least(stock.min_count, text_max))
-            ELSE text_min
+            WHEN described.form_used IS NULL THEN described.count_min
+            WHEN described.is_open_ended
+                THEN coalesce(described.text_min, least(stock.min_count, described.text_max))
+            ELSE described.text_min
         END AS first_limit,
         CASE
-            WHEN texts.form IS NULL THEN written.count_max
-            WHEN is_open_ended THEN coalesce(text_max, greatest(stock.max_count, text_min))
-            ELSE text_max
+            WHEN described.form_used IS NULL THEN described.count_max
+            WHEN described.is_open_ended
+                THEN coalesce(described.text_max, greatest(stock.max_count, described.text_min))
+            ELSE described.text_max
         END AS second_limit,
         least(first_limit, second_limit) AS low,
-        greatest(first_limit, second_limit) AS high
-    FROM written
-    INNER JOIN landings.species AS stock ON written.species = stock.species
-    LEFT JOIN landings.category_texts AS texts
-        ON
-            written.count_category = texts.count_category
-            AND (written.count_min IS NULL OR written.count_max IS NULL)
+        greatest(first_limit, second_limit) AS high,
+        -- A code is known as the dealer wrote it, before a count of whole shrimp became tails.
+        printf(
+            '%g-%g',
+            tail_count(first_limit, 1 / described.category_factor),
+            tail_count(second_limit, 1 / described.category_factor)
+        ) AS code
+    FROM described
+    INNER JOIN landings.species AS stock ON described.species = stock.species
 ),
 
 ruled AS (
     SELECT
         *,
         CASE
-            WHEN form = 'unreadable' THEN 'unreadable_category'
+            WHEN form_used = 'unreadable' THEN 'unreadable_category'
             -- A negative count can only be a code.
             WHEN
-                form = 'unknown' OR low < 0
-                OR printf('%g-%g', first_limit, second_limit)
-                IN (SELECT unnest(chosen.unknown_sizes) FROM settings.landings AS chosen)
+                form_used = 'unknown' OR low < 0
+                OR code IN (SELECT unnest(chosen.unknown_sizes) FROM settings.landings AS chosen)
                 THEN '1_unknown_size'
             WHEN first_limit IS NULL OR second_limit IS NULL THEN '2_blank_limit'
             WHEN high = 0 THEN '4_both_zero'
@@ -73,7 +89,7 @@ SELECT
     count_max,
     count_category,
     category_factor,
-    form,  -- How the text was read, where it was used: see landings.category_texts.
+    form_used AS form,  -- How the text was read, where it was used: see landings.category_texts.
     coalesce(exclusion, edit) AS rule,  -- Key into reference.landings_rules.
     CASE
         WHEN exclusion IS NULL THEN greatest(low, min_count)
@@ -81,5 +97,5 @@ SELECT
     CASE
         WHEN exclusion IS NULL THEN least(greatest(high, min_count), max_count)
     END AS upper_limit,  -- Most tails per pound, after editing; NULL if excluded.
-    is_open_ended  -- Written as text with an open end, which took the credible limit.
+    is_open_ended  -- Written as text with an open end, so that it is never an outlier.
 FROM ruled

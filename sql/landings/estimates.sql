@@ -56,6 +56,8 @@ SELECT
         CASE
             WHEN NOT years.is_complete AND curves.month IS NULL
                 THEN 'incomplete year: no records in month ' || years.missing_months
+            WHEN years.n_months < 12 AND curves.month IS NULL
+                THEN 'records in ' || years.n_months || ' of 12 months: the rest count as closed'
         END,
         CASE
             WHEN coverage.n_undefined_points > 0

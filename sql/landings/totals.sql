@@ -15,6 +15,7 @@ SELECT
     records.category_factor,
     count(*) AS records,  -- Landing records.
     count(*) - count(records.stat_zone) AS records_without_zone,  -- Those with a blank zone.
+    bool_or(records.stat_zone NOT BETWEEN 1 AND 21) AS has_odd_zone,  -- True if any is no US Gulf zone.
     sum(records.trips) AS trips,  -- Trips that the records stand for.
     sum(records.pounds) AS pounds,  -- Pounds of tails.
     sum(

@@ -1,14 +1,12 @@
 -- What the observers' samples say that each trip landed.
 -- Grain: one row per trip_id with a sampled tow.
+-- Method: if no basket of any trip lists a penaeid, shrimp were not recorded, and are unknown.
 SELECT
     catch.trip_id,
-    CASE
-        WHEN count(*) FILTER (WHERE species.is_penaeid AND catch.weight_kg IS NULL) = 0
-            THEN coalesce(
-                sum(catch.weight_kg * lb_per_kg() / species.whole_to_tail)
-                FILTER (WHERE species.is_penaeid),
-                0
-            )
+    sum_if_known(
+        CASE WHEN species.is_penaeid THEN catch.weight_kg / species.whole_to_tail ELSE 0 END
+    ) * CASE
+        WHEN bool_or(species.is_penaeid) THEN lb_per_kg()
     END AS observer_lb,  -- Pounds of tails of the three penaeids; NULL if one was not weighed.
     trips.n_lost_tows = 0 AS is_complete  -- False if the hours of some tow are unknown.
 FROM observer.trip_catch AS catch

@@ -3,6 +3,7 @@
 -- Method: Smith et al. (2023), section 3. A species that is present but lighter than the scale can
 -- read gets observer.small_weight_kg. So does a blank weight beside so few animals that, at the
 -- 5th percentile of the species' weight per animal, they would be under the limit.
+-- Optional: input.observer_baskets
 WITH numbered AS (
     SELECT
         *,

@@ -10,7 +10,9 @@ WITH recoded AS (
         nets.net_position,
         tows.is_kept AS is_tow_kept,
         tows.nets AS nets_towed,
-        count(*) OVER (PARTITION BY nets.trip_id, nets.tow_number) AS nets_listed,
+        -- A form may list every position, with no weight at those not in use.
+        count(*) FILTER (WHERE measured(nets.total_kg, config.missing_codes) IS NOT NULL)
+            OVER (PARTITION BY nets.trip_id, nets.tow_number) AS nets_listed,
         measured(nets.total_kg, config.missing_codes) AS total_kg,
         measured(nets.basket_kg, config.missing_codes) AS basket_kg,
         nullif(measured(nets.headrope_ft, config.missing_codes), 0) AS headrope_ft

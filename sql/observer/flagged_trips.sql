@@ -23,6 +23,7 @@ SELECT
         WHEN NOT list_contains(config.normal_projects, lower(trips.project)) THEN 'special project'
         WHEN NOT gear.is_otter_trawl THEN 'other gear'
         WHEN dates.is_repaired THEN 'year of landing repaired'
+        WHEN dates.landing_date IS NULL THEN 'no possible landing date'
         ELSE 'normal fishing'
     END AS rule,  -- The first rule that caught the trip.
     rule NOT IN ('special project', 'other gear') AS is_kept  -- False if the trip is excluded.

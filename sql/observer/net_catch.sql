@@ -2,6 +2,7 @@
 -- Grain: one row per trip_id, tow_number, net_position and species found.
 -- Method: Smith et al. (2023), section 3: basket catch x net weight / basket weight. Two different
 -- rows for a species add, and the sum is unknown if either is.
+-- Needs: input.observer_baskets
 SELECT
     baskets.trip_id,
     baskets.tow_number,

@@ -1,7 +1,8 @@
 -- The catch of each sampled tow, all nets together. An unsampled tow has no rows.
 -- Grain: one row per trip_id, tow_number and species, with a 0 where none was found.
 -- Method: Smith et al. (2023), section 3: mean catch of the sampled nets x nets towed. A net whose
--- value is unknown is left out of the mean.
+-- value is unknown is left out of the mean. If only such nets held the species, the tow's value is
+-- unknown, not 0.
 -- Needs: input.observer_nets
 WITH listed AS (
     -- A species that is never counted has no number anywhere: zeros alone would say it is absent.
@@ -33,13 +34,13 @@ SELECT
     listed.species,
     tows.hours,
     CASE
-        WHEN listed.is_counted
+        WHEN listed.is_counted AND (found.number > 0 OR coalesce(found.nets_not_counted, 0) = 0)
             THEN
                 tows.nets * coalesce(found.number, 0)
                 / nullif(tows.nets_sampled - coalesce(found.nets_not_counted, 0), 0)
     END AS number,  -- Animals in the whole tow; NULL if not counted.
     CASE
-        WHEN listed.is_weighed
+        WHEN listed.is_weighed AND (found.weight_kg > 0 OR coalesce(found.nets_not_weighed, 0) = 0)
             THEN
                 tows.nets * coalesce(found.weight_kg, 0)
                 / nullif(tows.nets_sampled - coalesce(found.nets_not_weighed, 0), 0)

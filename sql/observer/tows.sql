@@ -2,7 +2,7 @@
 -- Grain: one row per trip_id and tow_number.
 -- Method: year and season are those of the start, in local time. Day or night is the sun's at the
 -- tow's midpoint: at its position, or at its zone's centre where the position is missing or more
--- than five degrees from there.
+-- than five degrees from there. A tow with no zone needs a position in the Gulf.
 WITH sampled AS (
     SELECT
         trip_id,
@@ -26,8 +26,13 @@ placed AS (
         times.end_utc,
         times.hours,
         times.start_utc + to_seconds(times.hours * 1800) AS middle_utc,
-        abs(tows.latitude - centres.latitude) <= 5
-        AND abs(tows.longitude - centres.longitude) <= 5 AS has_position,
+        CASE
+            WHEN tows.stat_zone IS NULL
+                THEN tows.latitude BETWEEN 18 AND 31 AND tows.longitude BETWEEN -98 AND -80
+            ELSE
+                abs(tows.latitude - centres.latitude) <= 5
+                AND abs(tows.longitude - centres.longitude) <= 5
+        END AS has_position,
         CASE
             WHEN has_position THEN is_daylight(middle_utc, tows.latitude, tows.longitude)
             ELSE is_daylight(middle_utc, centres.latitude, centres.longitude)

@@ -10,7 +10,7 @@ SELECT
     count_max,
     count_category,
     1::DOUBLE AS category_factor,  -- Turns the counts in count_category into tails per pound.
-    stat_zone,
+    if(stat_zone < 0, NULL, stat_zone) AS stat_zone,  -- Statistical zone; NULL for a negative code.
     depth_zone,
     coalesce(trips, 1) AS trips,  -- Trips that the record stands for.
     vessel_id,

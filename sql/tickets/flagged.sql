@@ -54,12 +54,8 @@ SELECT
     species,
     pounds AS reported_lb,  -- Pounds as reported, whole or tails.
     pounds / to_tails AS tail_lb,  -- Pounds of tails.
-    CASE
-        WHEN count_to_tails = 1 THEN count_min ELSE round(count_min * count_to_tails)
-    END AS count_min,
-    CASE
-        WHEN count_to_tails = 1 THEN count_max ELSE round(count_max * count_to_tails)
-    END AS count_max,
+    tail_count(count_min, count_to_tails) AS count_min,
+    tail_count(count_max, count_to_tails) AS count_max,
     count_category,
     count_to_tails AS category_factor,  -- Multiplies the limits in count_category to give tails.
     stat_zone,
@@ -70,7 +66,7 @@ SELECT
     ) AS fleet,  -- federal or state: the permit, or else federal if the vessel is in the gear survey.
     CASE
         WHEN is_duplicate THEN 'duplicate'
-        WHEN unload_date IS NULL OR year(unload_date) NOT BETWEEN 1950 AND 2060
+        WHEN unload_date IS NULL OR NOT is_possible_year(year(unload_date))
             THEN 'no possible unload date'
         WHEN species IS NULL THEN 'no species'
         WHEN pounds IS NULL OR pounds <= 0 THEN 'no pounds'

@@ -109,6 +109,8 @@ def test_a_closed_season_is_not_a_missing_month(small_cases):
         2003: None,
         2004: None,
     }
+    sql = "SELECT note FROM landings.tail_weights WHERE species = 'seasonal' AND is_complete"
+    assert all("records in 2 of 12 months" in note for (note,) in rows(small_cases, sql))
     # The four complete years are alike.
     sql = (
         "SELECT DISTINCT n_years, polynomial_order FROM landings.trends WHERE species = 'seasonal'"

@@ -56,6 +56,11 @@ OTHERS = [
     {"count_min": 31, "count_max": 40, "stat_zone": 9, "pounds": 7, "vessel_id": "zone 9"},
     {"count_min": 31, "count_max": 40, "stat_zone": 21, "vessel_id": "zone 21"},
     {"count_min": 31, "count_max": 40, "stat_zone": None, "vessel_id": "no zone"},
+    {"count_min": 31, "count_max": 40, "stat_zone": -99, "vessel_id": "zone code"},
+    {"count_min": 31, "count_max": 40, "stat_zone": 99, "pounds": 0, "vessel_id": "zone 99"},
+    {"count_min": 9, "count_max": 250, "count_category": "pieces", "vessel_id": "sized pieces"},
+    {"count_min": 0, "count_max": 0, "count_category": "31/40", "vessel_id": "zeros and text"},
+    {"count_min": 67, "count_max": 999, "count_category": ">67", "vessel_id": "open and closed"},
     {"count_min": 31, "count_max": 40, "pounds": None, "vessel_id": "no pounds"},
 ]
 RECORDS = [
@@ -103,14 +108,26 @@ def test_an_uncertain_category_is_named_with_its_file_and_row(project):
     assert str(len(LIMITS) + TEXTS.index("10/1/2015") + 2) in examples
 
 
-def test_only_a_zone_known_to_be_outside_is_left_out(decided):
-    assert decided["zone 9"][0] == "outside_zones"
+def test_text_beside_limits_can_mean_unknown_or_open_or_stand_in_for_a_code(project, decided):
+    assert decided["sized pieces"] == ("1_unknown_size", None, None)
+    assert decided["zeros and text"] == ("9_unchanged", 31, 40)
+    assert decided["open and closed"] == ("8_upper_too_high", 67, 250)
+    sql = "SELECT is_open_ended, residual FROM landings.limit_pairs WHERE lower_limit = 67"
+    assert rows(project, sql) == [(True, None)]
+
+
+def test_only_a_zone_known_to_be_outside_is_left_out(project, decided):
+    assert decided["zone 9"][0] == decided["zone 99"][0] == "outside_zones"
+    assert rows(project, "SELECT n_rows FROM meta.warnings WHERE source LIKE '%odd_zones'") == [
+        (1,)
+    ]
+    assert decided["zone code"][0] == "9_unchanged"
     assert decided["zone 21"][0] == decided["no zone"][0] == "9_unchanged"
     assert decided["no pounds"][0] == "no_pounds"
 
 
 def test_pounds_in_are_pounds_kept_plus_pounds_excluded(project):
-    pounds_in = 100 * (len(RECORDS) - 2) + 7
+    pounds_in = 100 * (len(RECORDS) - 3) + 7
     sql = (
         "SELECT outcome = 'excluded', sum(records), sum(pounds) FROM landings.attrition GROUP BY 1"
     )
@@ -137,12 +154,17 @@ def test_a_date_cell_of_a_workbook_is_read_back_into_limits(tmp_path):
     assert rows(project, sql) == [(9, 12), (21, 25), (40, 40)]
 
 
-def test_text_categories_on_whole_weight_tickets_become_counts_of_tails(run_tables):
+def test_counts_of_whole_shrimp_become_tails_alike_as_text_or_numbers_but_codes_stay(run_tables):
+    ticket = {"ticket_id": 1, "state": "LA", "dealer_id": "D", "unload_date": "2019-06-01"}
+    ticket |= {"species": "brown_shrimp", "pounds": 161, "condition": "whole"}
     project = run_tables(
-        trip_tickets="""
-            ticket_id,state,dealer_id,vessel_id,unload_date,species,pounds,condition,count_category
-            1,LA,D1,V1,2019-06-01,brown_shrimp,161,whole,20/30
-        """
+        trip_tickets=[
+            ticket | {"vessel_id": "A", "count_category": "20/30"},
+            ticket | {"vessel_id": "B", "count_min": 20, "count_max": 30},
+            ticket | {"vessel_id": "C", "count_min": 99, "count_max": 99},
+        ],
+        settings={"landings.unknown_sizes": "99-99"},
     )
-    sql = "SELECT pounds, lower_limit, upper_limit FROM landings.record_flags"
-    assert rows(project, sql) == [pytest.approx((100, 20 * 1.61, 30 * 1.61))]
+    sql = "SELECT round(pounds, 6), lower_limit, upper_limit FROM landings.record_flags"
+    # 20 x 1.61 = 32.2 and 30 x 1.61 = 48.3.
+    assert rows(project, f"{sql} ORDER BY vessel_id") == [(100, 32, 48)] * 2 + [(100, None, None)]

@@ -1,5 +1,5 @@
 -- Warning: some species found in a basket lack the number or the weight that other baskets give.
--- Those nets are left out of that measure, which lowers its catch rate slightly.
+-- Those nets are left out of that measure, which can bias its catch rate.
 WITH kept AS (
     SELECT
         source_file,

@@ -1,4 +1,5 @@
 -- Error: the observer attrition does not add up to the rows loaded. Check any models of your own.
+-- Optional: input.observer_nets, input.observer_baskets
 WITH loaded AS (
     SELECT
         'observer_trips' AS source_table,
