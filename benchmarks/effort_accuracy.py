@@ -41,7 +41,7 @@ def measure(folder: Path, seed: int, faults: Faults) -> dict[str, float]:
     true_hours = truth.groupby("fleet")["effort_hours"].sum()
     true_hours["all"] = true_hours.sum()
     errors = totals.groupby("fleet")["effort_hours"].sum() / true_hours - 1
-    years = totals[totals["fleet"] == "all"].set_index("year")
+    years = totals[totals["fleet"] == "all"].set_index("year").sort_index()
     misses = (years["effort_hours"] - truth.groupby("year")["effort_hours"].sum()).abs()
     return {
         "tow hours": tow_error,

@@ -53,3 +53,4 @@ SELECT
     count(*) AS records,
     coalesce(sum(hours), 0) AS hours
 FROM effort.tows
+ORDER BY position

@@ -45,3 +45,4 @@ SELECT
 FROM effort.landed_strata AS strata
 LEFT JOIN pools ON strata.stratum_id = pools.stratum_id
 LEFT JOIN pool_names ON strata.stratum_id = pool_names.stratum_id
+ORDER BY strata.stratum_id

@@ -38,3 +38,4 @@ INNER JOIN effort.cell_bases AS bases
 GROUP BY
     vessels.year, vessels.area, vessels.depth_zone, vessels.season, vessels.gear, vessels.fleet,
     bases.basis, bases.borrowed_hours
+ORDER BY ALL

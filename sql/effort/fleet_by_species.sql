@@ -23,3 +23,4 @@ INNER JOIN effort.cell_bases AS bases
 GROUP BY
     vessels.year, vessels.area, vessels.depth_zone, vessels.season, vessels.gear, vessels.fleet,
     vessels.species, bases.basis
+ORDER BY ALL

@@ -19,3 +19,4 @@ SELECT
     count(*) FILTER (WHERE effort_hours > 0) AS n_vessels  -- Tracked vessels whose tows stand behind the row.
 FROM vessels
 GROUP BY year, fleet
+ORDER BY ALL
