@@ -1,6 +1,6 @@
 """Tow hours and fleet effort of the demo fleet against its truth, over several seeds.
 
-    python benchmarks/effort_accuracy.py [--seeds 5]
+python benchmarks/effort_accuracy.py [--seeds 5]
 """
 
 import argparse
@@ -18,7 +18,8 @@ INPUTS = ("vessel_pings", "trip_tickets", "gear_survey")
 TOW_HOURS = """
 WITH trips AS (
     SELECT vessel_id, box_working, sum(hours) AS hours,
-        min(start_time) - INTERVAL 1 HOUR AS first_time, max(end_time) + INTERVAL 1 HOUR AS last_time
+        min(start_time) - INTERVAL 1 HOUR AS first_time,
+        max(end_time) + INTERVAL 1 HOUR AS last_time
     FROM read_parquet(?) GROUP BY vessel_id, trip, box_working
 )
 SELECT sum(tows.hours) / (SELECT sum(hours) FROM trips WHERE box_working) - 1

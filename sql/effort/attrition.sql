@@ -18,7 +18,8 @@ excluded AS (
         rules.position,
         rules.rule,
         cast(coalesce(sum(faults.records), 0) AS BIGINT) AS records,
-        CASE WHEN rules.source_table = 'towing_runs' THEN coalesce(sum(faults.hours), 0) END AS hours
+        CASE WHEN rules.source_table = 'towing_runs' THEN coalesce(sum(faults.hours), 0) END
+            AS hours
     FROM rules
     LEFT JOIN effort.track_faults AS faults ON rules.rule = faults.rule
     GROUP BY rules.source_table, rules.position, rules.rule

@@ -13,7 +13,10 @@ WITH trips AS (
 SELECT
     trips.n_trips,  -- Observer trips matched to a track.
     trips.n_vessels,  -- Their vessels.
-    (SELECT count(*) FROM effort.trip_boxes AS boxes WHERE boxes.status = 'no_pings') AS n_silent_trips,  -- Trips left out because their box sent no ping at all.
+    (
+        SELECT count(*) FROM effort.trip_boxes AS boxes
+        WHERE boxes.status = 'no_pings'
+    ) AS n_silent_trips,  -- Trips left out because their box sent no ping at all.
     trips.mean_difference,  -- Mean of tracked less observed hours, over observed.
     test.mean_se,
     test.lower_95,

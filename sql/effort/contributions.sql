@@ -6,9 +6,19 @@ WITH moved AS (
     SELECT
         strata.stratum_id,
         tracked.vessel_id,
-        CASE WHEN strata.year = donor.year AND strata.season = donor.season THEN tracked.year ELSE strata.year END AS year,
-        CASE WHEN strata.year = donor.year AND strata.season = donor.season THEN tracked.season ELSE strata.season END AS season,
-        CASE WHEN strata.area IS NULL OR strata.area = donor.area THEN tracked.area ELSE strata.area END AS area,
+        CASE
+            WHEN strata.year = donor.year AND strata.season = donor.season THEN tracked.year ELSE
+                strata.year
+        END AS year,
+        CASE
+            WHEN
+                strata.year = donor.year AND strata.season = donor.season
+                THEN tracked.season
+            ELSE strata.season
+        END AS season,
+        CASE
+            WHEN strata.area IS NULL OR strata.area = donor.area THEN tracked.area ELSE strata.area
+        END AS area,
         tracked.depth_zone,
         tracked.gear,
         strata.fleet,

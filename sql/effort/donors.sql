@@ -44,7 +44,8 @@ large_enough AS (
     INNER JOIN tracked_vessels ON candidates.donor_id = tracked_vessels.stratum_id
     CROSS JOIN settings.effort AS settings
     GROUP BY candidates.stratum_id, candidates.position, candidates.pool, settings.min_vessels
-    HAVING count(DISTINCT tracked_vessels.vessel_id) >= settings.min_vessels OR candidates.pool = 'all'
+    HAVING
+        count(DISTINCT tracked_vessels.vessel_id) >= settings.min_vessels OR candidates.pool = 'all'
 )
 
 SELECT
@@ -53,5 +54,7 @@ SELECT
     candidates.pool  -- What the donors share with the stratum: own, both_fleets, year_and_area, year_and_season, year, area_and_season, area or all.
 FROM candidates
 INNER JOIN large_enough
-    ON candidates.stratum_id = large_enough.stratum_id AND candidates.position = large_enough.position
+    ON
+        candidates.stratum_id = large_enough.stratum_id
+        AND candidates.position = large_enough.position
 QUALIFY candidates.position = min(candidates.position) OVER (PARTITION BY candidates.stratum_id)

@@ -57,7 +57,9 @@ terms AS (
             WHEN strata.unseen_share < 1e-9 THEN 0
             WHEN strata.n_vessels = 1
                 THEN residuals.effort_hours * spread.vessel_cv * sqrt(strata.unseen_share)
-            ELSE residuals.residual * sqrt(strata.unseen_share * strata.n_vessels / (strata.n_vessels - 1))
+            ELSE
+                residuals.residual
+                * sqrt(strata.unseen_share * strata.n_vessels / (strata.n_vessels - 1))
         END AS influence_hours
     FROM residuals
     INNER JOIN effort.expansions AS strata ON residuals.stratum_id = strata.stratum_id

@@ -34,7 +34,10 @@ SELECT
     legs.start_s,  -- Start, seconds since 1970.
     legs.end_s,  -- End, seconds since 1970.
     CASE
-        WHEN legs.leg_s <= limits.bridge_s AND legs.last_state = 'towing' AND legs.next_state = 'towing'
+        WHEN
+            legs.leg_s <= limits.bridge_s
+            AND legs.last_state = 'towing'
+            AND legs.next_state = 'towing'
             THEN 'towing'
         -- A box that wakes where it fell silent has most likely lain there.
         WHEN legs.state = 'gap' AND legs.miles < 0.25 THEN 'slow'

@@ -23,7 +23,8 @@ edge_rows AS (
 edge_strips AS (
     SELECT
         *,
-        unnest(generate_series(west, floor(greatest(longitude_1, longitude_2))::INTEGER)) AS strip_east
+        unnest(generate_series(west, floor(greatest(longitude_1, longitude_2))::INTEGER))
+            AS strip_east
     FROM edge_rows
 ),
 
@@ -34,7 +35,9 @@ inside AS (
         edges.stat_zone
     FROM effort.tow_midpoints AS tows
     INNER JOIN edge_strips AS edges
-        ON floor(tows.latitude * 50) = edges.strip_north AND floor(tows.longitude) = edges.strip_east
+        ON
+            floor(tows.latitude * 50) = edges.strip_north
+            AND floor(tows.longitude) = edges.strip_east
     WHERE
         tows.stat_zone IS NULL
         AND (edges.latitude_1 > tows.latitude) <> (edges.latitude_2 > tows.latitude)

@@ -69,6 +69,7 @@ INNER JOIN port_squares AS ports
         AND floor(ends.latitude * 4) = ports.north
         AND floor(ends.longitude * 4) = ports.east
 WHERE
-    distance_nm(ends.latitude, ends.longitude, ports.latitude, ports.longitude) < ends.port_radius_nm
+    distance_nm(ends.latitude, ends.longitude, ports.latitude, ports.longitude)
+    < ends.port_radius_nm
 GROUP BY ends.vessel_number, ends.start_s
 HAVING min(ends.run_end) <> max(ends.run_end) OR max(ends.joins_steaming)

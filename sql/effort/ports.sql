@@ -13,7 +13,9 @@ WITH stays AS (
     WHERE
         runs.state = 'slow'
         -- A vessel that has moved two miles was drifting.
-        AND distance_nm(runs.start_latitude, runs.start_longitude, runs.end_latitude, runs.end_longitude)
+        AND distance_nm(
+            runs.start_latitude, runs.start_longitude, runs.end_latitude, runs.end_longitude
+        )
         < least(2, settings.still_knots * (runs.end_s - runs.start_s) / 3600)
 ),
 

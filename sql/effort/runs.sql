@@ -5,7 +5,8 @@ WITH legs AS (
     SELECT
         *,
         -- Both counts rise together for as long as the state holds, so their difference names the run.
-        leg_number - row_number() OVER (PARTITION BY vessel_number, state ORDER BY leg_number) AS run_key
+        leg_number
+        - row_number() OVER (PARTITION BY vessel_number, state ORDER BY leg_number) AS run_key
     FROM effort.legs
     WHERE state IN ('towing', 'slow', 'gap')
 )

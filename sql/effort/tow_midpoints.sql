@@ -14,14 +14,17 @@ WITH tows AS (
     INNER JOIN effort.track_limits AS limits ON vessels.vessel_number = limits.vessel_number
 ),
 
--- The clock is cut into slots as long as the longest step, so the midpoint's slot or the one
--- nearer to it holds the ping. This needs no sort.
+halves AS (SELECT -0.5 AS half
+UNION ALL
+SELECT 0.5 AS half
+),
+
 slots AS (
     SELECT
         tows.*,
         floor(tows.middle_s / tows.max_gap_s + halves.half) AS slot
     FROM tows
-    CROSS JOIN (SELECT -0.5 AS half UNION ALL SELECT 0.5 AS half) AS halves
+    CROSS JOIN halves
 ),
 
 pings AS (
@@ -51,7 +54,9 @@ ranked AS (
     WHERE
         pings.time_s BETWEEN slots.start_s AND slots.end_s
         -- A stray ping lies where the vessel could not have towed to, or from.
-        AND distance_nm(slots.start_latitude, slots.start_longitude, pings.north / 1e6, pings.east / 1e6)
+        AND distance_nm(
+            slots.start_latitude, slots.start_longitude, pings.north / 1e6, pings.east / 1e6
+        )
         + distance_nm(slots.end_latitude, slots.end_longitude, pings.north / 1e6, pings.east / 1e6)
         <= slots.max_tow_knots * slots.hours + 1
 ),
@@ -79,4 +84,6 @@ SELECT
     nearest.depth_fm,
     nearest.stat_zone
 FROM tows
-LEFT JOIN nearest ON tows.vessel_number = nearest.vessel_number AND tows.start_time = nearest.start_time
+LEFT JOIN
+    nearest
+    ON tows.vessel_number = nearest.vessel_number AND tows.start_time = nearest.start_time

@@ -20,7 +20,8 @@ rigged AS (
     SELECT
         timed.*,
         CASE
-            WHEN is_daylight(timed.mid_time, timed.latitude, timed.longitude) THEN 'day' ELSE 'night'
+            WHEN is_daylight(timed.mid_time, timed.latitude, timed.longitude) THEN 'day' ELSE
+                'night'
         END AS day_night,
         coalesce(rigs.nets, usual_rig.nets) AS nets,
         CASE
@@ -57,6 +58,9 @@ FROM rigged AS tows
 INNER JOIN reference.seasons AS seasons ON month(tows.local_date) = seasons.month
 LEFT JOIN reference.zone_areas AS areas ON tows.stat_zone = areas.stat_zone
 LEFT JOIN reference.depth_zones AS depths
-    ON areas.area = depths.area AND tows.depth_fm > depths.above_fm AND tows.depth_fm <= depths.up_to_fm
+    ON
+        areas.area = depths.area
+        AND tows.depth_fm > depths.above_fm
+        AND tows.depth_fm <= depths.up_to_fm
 LEFT JOIN reference.gear_classes AS classes
     ON tows.day_night = classes.day_night AND tows.nets = classes.nets

@@ -25,7 +25,9 @@ linked AS (
         lead(tows.start_time) OVER (PARTITION BY unloads.ticket_trip_id ORDER BY tows.start_time)
         - tows.end_time > INTERVAL 2 DAY AS ends_spell
     FROM effort.tow_strata AS tows
-    ASOF INNER JOIN unloads ON tows.vessel_id = unloads.vessel_id AND tows.local_date <= unloads.unload_date
+    ASOF INNER JOIN
+        unloads
+        ON tows.vessel_id = unloads.vessel_id AND tows.local_date <= unloads.unload_date
     CROSS JOIN settings.effort AS settings
 ),
 

@@ -36,7 +36,10 @@ SELECT
     sum(cells.hours) AS hours  -- Hours towed.
 FROM cells
 LEFT JOIN reference.depth_zones AS depths
-    ON cells.area = depths.area AND cells.depth_fm > depths.above_fm AND cells.depth_fm <= depths.up_to_fm
+    ON
+        cells.area = depths.area
+        AND cells.depth_fm > depths.above_fm
+        AND cells.depth_fm <= depths.up_to_fm
 GROUP BY
     cells.stratum_id, cells.vessel_id, cells.year, cells.area, depths.depth_zone, cells.season,
     cells.gear, cells.species

@@ -10,11 +10,15 @@ WITH trips AS (
         -- From the local midnight before the first tow to the one after the last.
         timezone('UTC', timezone(
             observer.time_zone,
-            date_trunc('day', timezone(observer.time_zone, timezone('UTC', trips.first_tow_utc)))::TIMESTAMP
+            date_trunc(
+                'day', timezone(observer.time_zone, timezone('UTC', trips.first_tow_utc))
+            )::TIMESTAMP
         )) AS from_time,
         timezone('UTC', timezone(
             observer.time_zone,
-            date_trunc('day', timezone(observer.time_zone, timezone('UTC', trips.last_tow_utc)))::TIMESTAMP
+            date_trunc(
+                'day', timezone(observer.time_zone, timezone('UTC', trips.last_tow_utc))
+            )::TIMESTAMP
             + INTERVAL 1 DAY
         )) AS to_time
     FROM observer.trips AS trips
@@ -30,7 +34,9 @@ pinged AS (
         days.n_pings
     FROM trips
     INNER JOIN effort.ping_days AS days
-        ON trips.box_id = days.box_id AND days.ping_date BETWEEN trips.from_time::DATE AND trips.to_time::DATE
+        ON
+            trips.box_id = days.box_id
+            AND days.ping_date BETWEEN trips.from_time::DATE AND trips.to_time::DATE
     WHERE days.fault IS NULL
     UNION ALL
     SELECT
@@ -39,7 +45,9 @@ pinged AS (
         days.n_pings
     FROM trips
     INNER JOIN effort.ping_days AS days
-        ON trips.vessel_id = days.vessel_id AND days.ping_date BETWEEN trips.from_time::DATE AND trips.to_time::DATE
+        ON
+            trips.vessel_id = days.vessel_id
+            AND days.ping_date BETWEEN trips.from_time::DATE AND trips.to_time::DATE
     WHERE days.fault IS NULL AND (trips.box_id IS NULL OR days.box_id IS NULL)
 ),
 

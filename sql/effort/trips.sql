@@ -19,7 +19,9 @@ silences AS (
         towed.ticket_trip_id,
         sum(gaps.hours * 3600 / epoch(towed.last_time - towed.first_time)) AS silent_share
     FROM effort.gaps AS gaps
-    ASOF INNER JOIN towed ON gaps.vessel_id = towed.vessel_id AND gaps.start_time >= towed.first_time
+    ASOF INNER JOIN
+        towed
+        ON gaps.vessel_id = towed.vessel_id AND gaps.start_time >= towed.first_time
     WHERE gaps.end_time <= towed.last_time
     GROUP BY towed.ticket_trip_id
 ),

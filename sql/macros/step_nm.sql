@@ -3,6 +3,6 @@
 -- The constants are the miles in such a millionth, and half the radians in one.
 CREATE OR REPLACE MACRO step_nm(north_1, east_1, north_2, east_2) AS
 60.04e-6 * hypotenuse(
-    cast(north_2 - north_1 AS DOUBLE),
+    cast(north_2 - north_1 AS double),
     (180000000 - abs(180000000 - abs(east_2 - east_1))) * cos((north_1 + north_2) * 8.72664626e-9)
 )

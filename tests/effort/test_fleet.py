@@ -46,7 +46,11 @@ def worked(tmp_path_factory):
         ticket("F", "2019-07-01", 160, stat_zone=5),  # Nor in this area.
         ticket("G", "2019-11-01", 40, stat_zone=None),
     ]
-    for table, content in {"vessel_pings": pings, "trip_tickets": tickets, "gear_survey": GEAR}.items():
+    for table, content in {
+        "vessel_pings": pings,
+        "trip_tickets": tickets,
+        "gear_survey": GEAR,
+    }.items():
         write_table(folder, table, content)
     project = shrimpdb.open(folder / "shrimp.duckdb", quiet=True)
     project.run(folder, report=False, set=BAND)
@@ -155,7 +159,9 @@ def test_observed_trips_find_their_track_by_box(run_tables):
             {"trip_id": v, "vessel_id": v, "landing_date": "2019-06-03", "box_id": box}
             for v, box in boxes.items()
         ],
-        observer_tows=[{"trip_id": v, **tow, "stat_zone": 17, "depth_fm": 9, "nets": 4} for v in boxes],
+        observer_tows=[
+            {"trip_id": v, **tow, "stat_zone": 17, "depth_fm": 9, "nets": 4} for v in boxes
+        ],
         observer_nets="trip_id,tow_number,net_position,total_kg,basket_kg\nA,1,1,100,10",
         observer_baskets="trip_id,tow_number,net_position,species,weight_kg\nA,1,1,brown_shrimp,2",
         settings=BAND,

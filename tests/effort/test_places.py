@@ -31,12 +31,16 @@ def feature(zone, *rings, kind="Polygon"):
 
 
 def write_zones(path, *features):
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
+    path.write_text(
+        json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8"
+    )
     return path
 
 
 def test_the_file_comes_first_then_polygons_and_grid_then_whole_degrees(run_tables, tmp_path):
-    zones = write_zones(tmp_path / "zones.geojson", feature("9", square(-94, 28, 1), square(-93.6, 28.4, 0.2)))
+    zones = write_zones(
+        tmp_path / "zones.geojson", feature("9", square(-94, 28, 1), square(-93.6, 28.4, 0.2))
+    )
     grid = [
         {"latitude": 28.2 + north / 10, "longitude": -93.9 + east / 10, "depth_m": depth}
         for north in range(2)
@@ -78,7 +82,12 @@ def test_dates_are_local_and_daylight_is_the_midpoints(run_tables):
         # Across the end of summer time, which adds no hour.
         *one_tow("C", "2019-11-03 05:00", 4),
     ]
-    gear = "vessel_id,year,gear_type,nets\nA,2019,otter trawl,4\nB,2017,otter trawl,2\nX,2019,otter trawl,4"
+    gear = """
+        vessel_id,year,gear_type,nets
+        A,2019,otter trawl,4
+        B,2017,otter trawl,2
+        X,2019,otter trawl,4
+    """
     project = run_tables(vessel_pings=pings, gear_survey=gear, settings=BAND)
     found = "SELECT hours, year, season, gear, nets_basis FROM effort.tow_strata ORDER BY vessel_id"
     assert rows(project, found) == [
@@ -115,10 +124,14 @@ def test_real_zones_and_depths_match_matplotlib_and_a_search_of_every_cell(share
     grid = pd.read_csv(folder / "depth.csv.gz")
     shelf = grid[grid["depth_m"].between(1, 100)]
     random = np.random.default_rng(1)
-    points = shelf[["latitude", "longitude"]].to_numpy() + random.uniform(-0.033, 0.033, (len(shelf), 2))
+    points = shelf[["latitude", "longitude"]].to_numpy() + random.uniform(
+        -0.033, 0.033, (len(shelf), 2)
+    )
     pings = [
         {"box_id": "B", "vessel_id": "V", "time": time, "latitude": y + step / 40, "longitude": x}
-        for day, (y, x) in zip(pd.date_range("2000-01-01", periods=len(points)), points, strict=True)
+        for day, (y, x) in zip(
+            pd.date_range("2000-01-01", periods=len(points)), points, strict=True
+        )
         for step, time in ((0, day), (1, day + pd.Timedelta(minutes=30)))
     ]
     settings = {**BAND, "effort.zones_file": str(folder / "stat_zones.geojson")}
@@ -147,6 +160,11 @@ def test_real_zones_and_depths_match_matplotlib_and_a_search_of_every_cell(share
         assert tow.depth_fm == pytest.approx(depth[nearest] / 1.8288, abs=1e-6)
 
     zoned = tows[in_polygon].fillna({"box_zone": 0, "box_area": 0})
-    same_zone, same_area = zoned["stat_zone"] == zoned["box_zone"], zoned["area"] == zoned["box_area"]
-    print(f"{len(zoned)} points: same zone {same_zone.mean():.2%}, same area {same_area.mean():.2%}")
+    same_zone, same_area = (
+        zoned["stat_zone"] == zoned["box_zone"],
+        zoned["area"] == zoned["box_area"],
+    )
+    print(
+        f"{len(zoned)} points: same zone {same_zone.mean():.2%}, same area {same_area.mean():.2%}"
+    )
     assert same_zone.mean() > 0.98

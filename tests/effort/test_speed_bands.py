@@ -53,7 +53,9 @@ def test_a_vessel_that_tows_faster_than_the_fleet_gets_its_own_band(run_tables):
 
     slow = [ping for vessel in "ABCDEFGHIJKL" for ping in fishing(vessel, 2.6)]
     project = run_tables(vessel_pings=slow + fishing("Z", 4.5))
-    assert rows(project, "SELECT basis FROM effort.speed_bands WHERE vessel_number = 13") == [("vessel",)]
+    assert rows(project, "SELECT basis FROM effort.speed_bands WHERE vessel_number = 13") == [
+        ("vessel",)
+    ]
     assert set(rows(project, "SELECT sum(hours) FROM effort.tows GROUP BY vessel_id")) == {(48.0,)}
 
 

@@ -2,6 +2,7 @@
 
 import random
 from datetime import datetime, timedelta
+from math import asin, cos, radians, sin, sqrt
 
 import pytest
 
@@ -31,7 +32,9 @@ def cases():
         "two tows": track(
             "two tows", START, (1, STEAM), (3, TOW), (0.5, HAUL), (2, -TOW), (1, STEAM)
         ),
-        "short": track("short", START, (1, STEAM), (1 / 3, TOW), (1, STEAM), (0.5, TOW), (1, STEAM)),
+        "short": track(
+            "short", START, (1, STEAM), (1 / 3, TOW), (1, STEAM), (0.5, TOW), (1, STEAM)
+        ),
         "duplicates": tow("duplicates") * 3,
         "twin": [*twin, {**twin[9], "latitude": 25.0}, {**twin[15], "latitude": 30.0}],
         "two boxes": tow("two boxes") + second_box,
@@ -49,6 +52,10 @@ def cases():
             *[(3, -STEAM), (4, TOW), (1, STEAM)],
         ),
         "anchorage": track("anchorage", START, (1, STEAM), (2, TOW), (12, STILL), (1, TOW), (1, 8)),
+        "switched off": [
+            *track("switched off", START, (1, STEAM), (4, TOW), (1, STEAM), (1, TOW), (1, STILL)),
+            *one_tow("switched off", "2019-06-09 03:00", 3, at=(27.5, -96.0)),
+        ],
         "listed": one_tow("listed", START, 1, at=(29.0, -90.0)),
         "hourly": track("hourly", START, (3, STEAM), (5, TOW), (3, STEAM), minutes=60),
         "one ping": track("one ping", START),
@@ -93,6 +100,7 @@ def built(tmp_path_factory):
         ("idle", []),
         ("port", [4]),
         ("anchorage", [2, 1]),
+        ("switched off", [4, 3]),
         ("listed", []),
         ("hourly", [5]),
         ("one ping", []),
@@ -100,7 +108,9 @@ def built(tmp_path_factory):
     ],
 )
 def test_tows_are_those_laid_out(built, vessel, hours):
-    found = rows(built, f"SELECT hours FROM effort.tows WHERE vessel_id = '{vessel}' ORDER BY start_time")
+    found = rows(
+        built, f"SELECT hours FROM effort.tows WHERE vessel_id = '{vessel}' ORDER BY start_time"
+    )
     assert [each for (each,) in found] == pytest.approx(hours)
 
 
@@ -133,19 +143,19 @@ def test_each_rule_counts_what_it_excluded(built):
 
 def test_attrition_accounts_for_every_ping_as_the_flags_do(built):
     attrition = "SELECT rule, records FROM effort.attrition WHERE source_table = 'vessel_pings'"
-    flags = dict(rows(built, "SELECT coalesce(fault, 'kept'), count(*) FROM effort.pings GROUP BY 1"))
+    flags = dict(
+        rows(built, "SELECT coalesce(fault, 'kept'), count(*) FROM effort.pings GROUP BY 1")
+    )
     assert dict(rows(built, attrition)) == flags
     assert sum(flags.values()) == len(all_pings())
 
 
 def test_the_gap_is_recorded(built):
-    assert rows(built, "SELECT vessel_id, hours FROM effort.gaps") == [("gap", 1.0)]
+    assert rows(built, "SELECT hours FROM effort.gaps WHERE vessel_id = 'gap'") == [(1.0,)]
 
 
 def test_distance_matches_the_great_circle(built):
-    # Galveston sea buoy to 20' south and 20' east of it, by the haversine on a radius of 6,371 km.
-    from math import asin, cos, radians, sin, sqrt
-
+    # 20 minutes south and 20 east, by the haversine on a radius of 6,371 km.
     a, b, step = radians(29.2), radians(29.2 - 1 / 3), radians(1 / 3)
     miles = 2 * 6371 / 1.852 * asin(sqrt(sin(step / 2) ** 2 * (1 + cos(a) * cos(b))))
     [(found,)] = rows(built, "SELECT distance_nm(29.2, -94.5, 29.2 - 1 / 3, -94.5 + 1 / 3)")
@@ -159,14 +169,16 @@ def test_random_tracks_give_the_runs_that_a_plain_loop_finds(run_tables):
         legs = [(generator.randint(1, 9) / 6, knots) for knots in speeds]
         laid = track(vessel, START, *legs)
         pings += laid + generator.sample(laid, 15)
-        run = 0
+        run = 0.0
         for hours, knots in [*legs, (0, STEAM)]:
             if abs(knots) != TOW and run > 0.49:
                 expected.append((vessel, round(run, 6)))
-            run = run + hours if abs(knots) == TOW else 0
+            run = run + hours if abs(knots) == TOW else 0.0
     generator.shuffle(pings)
     project = run_tables(vessel_pings=pings, settings={**BAND, "pings.port_radius_nm": 0})
-    assert sorted(rows(project, "SELECT vessel_id, round(hours, 6) FROM effort.tows")) == sorted(expected)
+    assert sorted(rows(project, "SELECT vessel_id, round(hours, 6) FROM effort.tows")) == sorted(
+        expected
+    )
 
 
 def test_a_few_pings_use_the_default_band_and_say_so(run_tables):

@@ -66,9 +66,15 @@ def test_spark_and_duckdb_agree_row_by_row(spark, tmp_path):
     for table in BROUGHT_BACK:
         query = f"FROM effort.{table} ORDER BY ALL"
         # Times, counts and text are equal exactly; a mean can differ in its last bit.
-        pd.testing.assert_frame_equal(on_spark.query(query), on_duckdb.query(query), rtol=1e-12, obj=table)
-    assert rows(on_spark, "FROM effort.tows ORDER BY ALL") == rows(on_duckdb, "FROM effort.tows ORDER BY ALL")
-    assert rows(on_spark, "FROM input.vessel_pings") == rows(on_spark, "FROM effort.waypoints") == []
+        pd.testing.assert_frame_equal(
+            on_spark.query(query), on_duckdb.query(query), rtol=1e-12, obj=table
+        )
+    assert rows(on_spark, "FROM effort.tows ORDER BY ALL") == rows(
+        on_duckdb, "FROM effort.tows ORDER BY ALL"
+    )
+    assert (
+        rows(on_spark, "FROM input.vessel_pings") == rows(on_spark, "FROM effort.waypoints") == []
+    )
     assert on_spark.build("effort").built == []
 
 
@@ -86,7 +92,9 @@ def test_the_rewritten_constructs_give_duckdbs_answers(spark):
     connection = duckdb.connect()
     connection.execute("CREATE MACRO twice(k) AS k * 2")
     translated = to_spark(query, {"twice": Macro(["k"], "k * 2")}, "a test")
-    assert [tuple(row) for row in spark.sql(translated).collect()] == connection.execute(query).fetchall()
+    assert [tuple(row) for row in spark.sql(translated).collect()] == connection.execute(
+        query
+    ).fetchall()
 
 
 @pytest.mark.parametrize(
@@ -110,6 +118,10 @@ def test_constructs_that_may_differ_are_refused(query):
 def test_files_that_spark_would_misread_are_refused_before_it_starts(project, tmp_path):
     with pytest.raises(UsageError, match="no Parquet file"):
         project.build(engine="spark", pings=tmp_path)
-    file = write_parquet(tmp_path / "p.parquet", "SELECT 12.0 AS vessel_id, '3/4/19' AS time, 1 AS latitude")
-    with pytest.raises(DataError, match=r"vessel_id is DECIMAL.*time is VARCHAR.*no column longitude"):
+    file = write_parquet(
+        tmp_path / "p.parquet", "SELECT 12.0 AS vessel_id, '3/4/19' AS time, 1 AS latitude"
+    )
+    with pytest.raises(
+        DataError, match=r"vessel_id is DECIMAL.*time is VARCHAR.*no column longitude"
+    ):
         project.build(engine="spark", pings=file)

@@ -5,7 +5,7 @@ SELECT
     max_tow_knots,
     basis,
     count(*) AS n_vessels,
-    (SELECT count(*) FROM effort.speed_bands) - count(*) AS n_others,
+    sum(count(*)) OVER () - count(*) AS n_others,
     count(*) AS vessels
 FROM effort.speed_bands
 GROUP BY min_tow_knots, max_tow_knots, basis

@@ -14,8 +14,10 @@ WITH behind AS (
 shares AS (
     SELECT
         round(sum(tracked_lb) / sum(fleet_lb), 2) AS tracked_share,
-        round(sum(CASE WHEN basis = 'other_fleet' THEN fleet_lb ELSE 0 END) / sum(fleet_lb), 2) AS other_fleet_share,
-        round(sum(CASE WHEN basis = 'borrowed' THEN fleet_lb ELSE 0 END) / sum(fleet_lb), 2) AS borrowed_share
+        round(sum(CASE WHEN basis = 'other_fleet' THEN fleet_lb ELSE 0 END) / sum(fleet_lb), 2)
+            AS other_fleet_share,
+        round(sum(CASE WHEN basis = 'borrowed' THEN fleet_lb ELSE 0 END) / sum(fleet_lb), 2)
+            AS borrowed_share
     FROM effort.expansions
     WHERE year <= getvariable('report_year')
 )

@@ -20,6 +20,8 @@ SELECT
     count(*) AS n_trips,
     list(DISTINCT trips.vessel_id) AS vessels
 FROM effort.trip_check AS trips
-INNER JOIN classes ON trips.relative_difference > classes.above AND trips.relative_difference <= classes.up_to
+INNER JOIN
+    classes
+    ON trips.relative_difference > classes.above AND trips.relative_difference <= classes.up_to
 GROUP BY classes.position, classes.difference
 ORDER BY classes.position

@@ -2,7 +2,8 @@
 WITH sums AS (
     SELECT
         (SELECT coalesce(sum(cells.effort_hours), 0) FROM effort.fleet AS cells) AS cell_hours,
-        (SELECT coalesce(sum(strata.effort_hours), 0) FROM effort.expansions AS strata) AS landed_hours
+        (SELECT coalesce(sum(strata.effort_hours), 0) FROM effort.expansions AS strata)
+            AS landed_hours
 )
 
 SELECT
