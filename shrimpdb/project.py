@@ -32,7 +32,6 @@ if TYPE_CHECKING:
 
 AnyPath = str | PathLike[str]
 Overrides = Mapping[str, Any] | None
-BUILD_NEXT = "The results do not reflect this until you run `shrimpdb build`."
 
 
 class Project:
@@ -87,7 +86,7 @@ class Project:
                     "table, such as sampled_tows.csv; `shrimpdb init` writes a template of each."
                 )
             if not build:
-                self.console.note(BUILD_NEXT)
+                runner.note_what_is_stale(connection, chosen, self.console)
                 return BuildResult([], [], [])
             result = runner.build(connection, chosen, (), self.console)
         if report:
@@ -138,14 +137,15 @@ class Project:
                 connection, table, _paths(files), load, self.console, skip_bad=skip_bad
             )
 
-        self.console.note(BUILD_NEXT)
+            runner.note_what_is_stale(connection, chosen, self.console)
 
     def unload(self, table: str, *files: AnyPath | Sequence[AnyPath]) -> None:
         """Take the named files, or all files, out of an input table."""
         self._require_database()
-        with self._writing(self.settings()) as connection:
+        chosen = self.settings()
+        with self._writing(chosen) as connection:
             ingest.unload_files(connection, table, _paths(files), self.console)
-        self.console.note(BUILD_NEXT)
+            runner.note_what_is_stale(connection, chosen, self.console)
 
     def build(
         self,
@@ -234,8 +234,8 @@ class Project:
         from shrimpdb.tracing.record import Record
 
         earlier = Project(old)
-        if earlier.path == self.path:
-            raise UsageError(f"{old} is the database itself. Name an earlier copy of it.")
+        if earlier.path == self.path or not earlier.path.is_file():
+            raise UsageError(f"{old} must be another file: an earlier copy of the database.")
         self._warn_if_stale()
         with earlier.connect() as connection:
             record = Record.read(connection)

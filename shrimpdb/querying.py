@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 import signal
 import subprocess
@@ -13,11 +14,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import duckdb
-from duckdb import DuckDBPyRelation
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from shrimpdb import output
+from shrimpdb.console import Console
 from shrimpdb.errors import UsageError
 from shrimpdb.store import catalog, database
+from shrimpdb.store import format as file_format
 from shrimpdb.store.quoting import literal
 
 
@@ -31,6 +34,7 @@ def result_of(path: Path, sql: str, writable: Path | None = None) -> Iterator[Du
             "SET python_enable_replacements = false; SET enable_external_access = false;"
             "SET lock_configuration = true"
         )
+        _warn_of_stale_tables(connection, path, sql)
         try:
             relation = connection.sql(sql)
             if relation is None:
@@ -39,7 +43,21 @@ def result_of(path: Path, sql: str, writable: Path | None = None) -> Iterator[Du
         except duckdb.Error as error:
             refused = isinstance(error, duckdb.PermissionException) or "read-only" in str(error)
             hint = "\n  `query` only reads. Use --out for a file, or `shrimpdb shell` for changes."
-            raise UsageError(f"the query failed. {error}{hint if refused else ''}") from error
+            if not refused:
+                is_missing = str(error).startswith("Catalog Error: Table")
+                hint = (
+                    "\n  `shrimpdb status` shows what is built, and what is lacking." * is_missing
+                )
+            raise UsageError(f"the query failed. {error}{hint}") from error
+
+
+def _warn_of_stale_tables(connection: DuckDBPyConnection, path: Path, sql: str) -> None:
+    if file_format.check_version(connection, path) is None:
+        return
+    stale = connection.execute("SELECT name FROM meta.nodes WHERE is_stale").fetchall()
+    named = set(re.findall(r"(?=\b(\w+\.\w+))", sql.lower().replace('"', "")))
+    if tables := sorted(named.intersection(name for (name,) in stale)):
+        Console().warn(f"out of date: {', '.join(tables)}. Run `shrimpdb build`.")
 
 
 def export(path: Path, sql: str, out: Path, format: str | None) -> None:

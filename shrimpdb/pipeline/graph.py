@@ -14,7 +14,8 @@ from shrimpdb.settings import Settings
 
 # Built in every database, so that any query can use them.
 ALWAYS_BUILT = ("macros.", "reference.", "settings.")
-_MOST_WAYS = 12
+_MOST_WAYS = 32
+_SETTING = "setting "
 
 # The ways to make a table available: each is a set of inputs to load and settings to give.
 Lacks = list[frozenset[str]]
@@ -79,7 +80,7 @@ class Graph:
 
     def _node_lacks(self, node: Node) -> Lacks:
         unset = [name for name in node.needs_setting if not _is_given(self.settings.get(name))]
-        ways = [frozenset(f"the setting {name}" for name in unset)]
+        ways = [frozenset(_SETTING + name for name in unset)]
         for table in [*self.reads(node), *node.needs]:
             if table in node.optional and table.startswith("input."):
                 continue
@@ -144,7 +145,7 @@ class Graph:
         useful = [node for node in nodes if node.is_users or self.rests_on_data(node)]
         unmet = [way for each in matches for way in self.lacks(each)]
         if unmet and not useful:
-            raise DataError(f"{name} cannot be built: it lacks {describe(_fewest(unmet))}.")
+            raise DataError(f"{name} cannot be built: it lacks {describe(name, _fewest(unmet))}.")
         return useful or nodes
 
 
@@ -153,17 +154,23 @@ def _is_given(value: object) -> bool:
 
 
 def _fewest(ways: Lacks) -> Lacks:
-    """Without any way that asks for all of another and more."""
-    unique = list(dict.fromkeys(ways))
+    """Shortest first, without any way that asks for all of another and more."""
+    unique = sorted(dict.fromkeys(ways), key=len)
     return [way for way in unique if not any(other < way for other in unique)][:_MOST_WAYS]
 
 
-def describe(lacks: Lacks) -> str:
-    """The preferred way, then each that asks for nothing already named."""
+def describe(name: str, lacks: Lacks) -> str:
+    """The way that keeps closest to the analysis's own inputs, then each that shares none of it."""
+    own = (_SETTING, f"input.{name.partition('.')[0]}")
     ways: Lacks = []
-    for way in lacks:
+    for way in sorted(lacks, key=lambda way: sum(not each.startswith(own) for each in way)):
         if all(way.isdisjoint(earlier) for earlier in ways):
             ways.append(way)
-    return "; or else ".join(
-        ", ".join(name.removeprefix("input.") for name in sorted(way)) for way in ways
-    )
+    return "; or else ".join(map(_listed, ways))
+
+
+def _listed(way: frozenset[str]) -> str:
+    tables = [each.removeprefix("input.") for each in sorted(way) if not each.startswith(_SETTING)]
+    settings = [each.removeprefix(_SETTING) for each in sorted(way) if each.startswith(_SETTING)]
+    named = f"the setting{'s' * (len(settings) > 1)} {', '.join(settings)}" if settings else ""
+    return " and ".join(filter(None, [", ".join(tables), named]))

@@ -41,6 +41,7 @@ def build(
     with chosen_engine(connection, settings, console) as engine:
         plan = Plan(connection, settings, engine)
         stale, obsolete = plan.stale(names), plan.obsolete()
+        _mark_stale(connection, [node for node in plan.stale() if node not in stale], plan)
         if not stale and not obsolete:
             console.note("Everything is up to date.")
             return BuildResult([], [], [])
@@ -53,6 +54,23 @@ def build(
     if results := [name for name in built if not name.startswith(ALWAYS_BUILT)]:
         console.note(f"Built {_summary(results)}.")
     return BuildResult(built, dropped, warnings)
+
+
+def note_what_is_stale(
+    connection: DuckDBPyConnection, settings: Settings, console: Console
+) -> None:
+    """After a load, mark the results that it outdates, so that `query` can warn of them."""
+    with chosen_engine(connection, settings, console) as engine:
+        plan = Plan(connection, settings, engine)
+        _mark_stale(connection, plan.stale(), plan)
+    if connection.execute("FROM meta.nodes WHERE is_stale AND kind <> 'settings'").fetchall():
+        console.note("Some results are now out of date. Run `shrimpdb build`.")
+
+
+def _mark_stale(connection: DuckDBPyConnection, nodes: list[Node], plan: Plan) -> None:
+    names = literal([name for node in nodes for name in plan.outputs(node)] + plan.obsolete())
+    stale = f"list_contains({names}::VARCHAR[], name)"
+    connection.execute(f"UPDATE meta.nodes SET is_stale = {stale} WHERE is_stale <> {stale}")
 
 
 def _clear(connection: DuckDBPyConnection, plan: Plan, names: list[str]) -> None:
@@ -103,7 +121,7 @@ def _run_nodes(
             warnings.append((outputs[0], finding.message, finding.n_rows, finding.examples))
         description = (node.kind, node.source, definition, plan.graph.reads(node))
         hashes = (node.settings_read(), code_hash(node), plan.fingerprint(node))
-        records += [(name, *description, *hashes, build_id, seconds) for name in outputs]
+        records += [(name, *description, *hashes, build_id, seconds, False) for name in outputs]
     connection.execute(insert_statement("meta.nodes", records))
     connection.execute(insert_statement("meta.warnings", warnings))
     _record_build(connection, build_id, len(nodes), plan.settings)

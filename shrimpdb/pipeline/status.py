@@ -40,11 +40,8 @@ class Status:
                 "Set aside, with reasons in meta.rejected_rows\n"
                 + _indented(["table", "file", "rows"], rows, "")
             )
-        results = [
-            [each.table, each.state + (f": lacks {each.lacks}" if each.lacks else "")]
-            for each in self.results
-        ]
-        parts.append("Results\n" + _indented(["table", "state"], results, "none"))
+        width = max(len(each.table) for each in self.results) + 4
+        parts.append("\n".join(["Results", *(_result(each, width) for each in self.results)]))
         if self.stale:
             parts.append(f"Out of date: {len(self.stale)} in all. Run `shrimpdb build`.")
         parts.append("Warnings\n" + ("\n".join(map(_warning, self.warnings)) or "  none"))
@@ -55,6 +52,12 @@ def _indented(columns: list[str], rows: list[list[Any]], if_empty: str) -> str:
     return textwrap.indent(format_table(columns, rows) if rows else if_empty, "  ")
 
 
+def _result(result: ResultStatus, width: int) -> str:
+    state = result.state + (f": lacks {result.lacks}" if result.lacks else "")
+    name = f"  {result.table}".ljust(width)
+    return textwrap.fill(state, 100, initial_indent=name, subsequent_indent=" " * (width + 2))
+
+
 def _warning(warning: dict[str, Any]) -> str:
     count = f", {warning['n_rows']:,} found" if warning["n_rows"] else ""
     text = f"{warning['message']} [{warning['source']}{count}]"
@@ -62,13 +65,14 @@ def _warning(warning: dict[str, Any]) -> str:
     return "\n".join(lines + [f"      {line}" for line in (warning["examples"] or "").splitlines()])
 
 
-def main_results() -> list[str]:
-    """The tables that each analysis names in its analysis.toml."""
-    return [
-        f"{path.parent.name}.{table}"
+def main_results() -> dict[str, str]:
+    """The tables that each analysis names in its analysis.toml, with any headline column."""
+    return {
+        f"{path.parent.name}.{table}": column
         for path in sorted(SQL_DIR.glob("*/analysis.toml"))
-        for table in tomllib.loads(path.read_text(encoding="utf-8"))["results"]
-    ]
+        for result in tomllib.loads(path.read_text(encoding="utf-8"))["results"]
+        for table, _, column in [result.partition(".")]
+    }
 
 
 def read_status(connection: DuckDBPyConnection, plan: Plan) -> Status:
@@ -80,13 +84,13 @@ def read_status(connection: DuckDBPyConnection, plan: Plan) -> Status:
         if nodes[0].is_users and nodes[0].kind != "audit"
     ]
     results = []
-    for table in dict.fromkeys(main_results() + users):
+    for table in dict.fromkeys([*main_results(), *users]):
         lacks = graph.lacks(table)
         if table in plan.stored:
             state = "stale" if table in stale else "built"
         else:
             state = "ready to build" if table in stale else "not built"
-        results.append(ResultStatus(table, state, describe(lacks) if lacks else None))
+        results.append(ResultStatus(table, state, describe(table, lacks) if lacks else None))
     return Status(
         files=catalog.records(
             connection, "SELECT table_name, source_file, n_rows FROM meta.files ORDER BY ALL"

@@ -41,6 +41,7 @@ _META_TABLES = {
             "fingerprint": ("VARCHAR", "Hash of its code and of everything upstream."),
             "build_id": ("INTEGER", "Key into meta.builds."),
             "seconds": ("DOUBLE", "Time taken to build it."),
+            "is_stale": ("BOOLEAN", "True if a later load or build has left it out of date."),
         },
     ),
     "meta.builds": (

@@ -71,7 +71,8 @@ def _moved_text(moved: Moved) -> str:
             lines.append(_wrap(f"columns {title}: {', '.join(names)}", 2))
     if change.columns:
         estimates = [c for c in change.columns if isinstance(c.largest[0].new, float)]
-        first = (estimates or change.columns)[0]
+        headline = [c for c in change.columns if c.column == main_results().get(moved.table)]
+        first = (headline or estimates or change.columns)[0]
         rows = [(*cell.key, cell.old, cell.new, _percent(cell)) for cell in first.largest]
         lines.append(f"  {first.column}, in {first.n_rows:,} of the rows; the largest changes:")
         lines.append(
@@ -131,7 +132,7 @@ def _tables_to_compare(old: Record, new: Record, asked: Sequence[str]) -> list[s
     }
     if not asked:
         users = [name for name, node in nodes.items() if not node["source"].startswith("sql/")]
-        return [name for name in dict.fromkeys(main_results() + users) if name in nodes]
+        return [name for name in dict.fromkeys([*main_results(), *users]) if name in nodes]
     found = []
     for name in asked:
         matches = [table for table in nodes if name.lower() in (table, table.partition(".")[0])]

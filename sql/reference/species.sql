@@ -1,5 +1,7 @@
 -- The Gulf species, and the factor from tail weight to whole weight.
 -- Grain: one row per species.
+-- Source: J. H. Kutkuhn, Conversion of whole and headless weights in commercial Gulf of Mexico
+-- shrimps. The values are as commonly quoted, and are not checked against its tables.
 -- To use other factors, put a copy of this file in your own models, as reference/species.sql.
 SELECT
     species,  -- Species code.
@@ -9,7 +11,7 @@ SELECT
     whole_to_tail::DOUBLE AS whole_to_tail,  -- Whole weight over tail weight; NULL for a fish.
     CASE
         WHEN whole_to_tail IS NOT NULL
-            THEN 'In common use and credited to Kutkuhn; not checked against the original.'
+            THEN 'Kutkuhn (Gulf whole and headless weights), as commonly quoted; not checked.'
     END AS source  -- Where the factor comes from.
 FROM (
     VALUES

@@ -51,7 +51,7 @@ def lab(tmp_path):
     return Lab(tmp_path)
 
 
-def test_models_build_in_order_and_only_when_stale(lab):
+def test_models_build_in_order_and_only_when_stale(lab, capsys):
     built = lab.run()
     assert built.index("lab.z_years") < built.index("lab.a_total")
     assert lab.total() == 44
@@ -69,8 +69,11 @@ def test_models_build_in_order_and_only_when_stale(lab):
     assert (states["lab.a_total"], states["lab.window"]) == ("stale", "built")
     lab.project.build("lab.z_years")
     assert [name for name in lab.project.status().stale if "lab." in name] == ["lab.a_total"]
+    lab.project.query("FROM lab.z_years, lab.a_total")
+    assert "out of date: lab.a_total." in capsys.readouterr().err
     lab.project.build()
-    assert lab.total() == 69
+    assert lab.project.query("FROM lab.a_total").hours[0] == 69
+    assert "out of date" not in capsys.readouterr().err
     assert rows(lab.project, "FROM lab.window") == [(2,)], "build keeps the last --set"
 
 
@@ -125,9 +128,13 @@ def test_a_failed_audit_undoes_the_whole_run_and_a_warning_stands_until_mended(l
 def test_results_go_when_their_inputs_do_and_status_says_what_is_lacking(lab):
     lab.run()
     lab.project.unload("fleet_effort")
+    assert rows(lab.project, "SELECT is_stale FROM meta.nodes WHERE name = 'lab.a_total'") == [
+        (True,)
+    ]
     assert "lab.a_total" in lab.project.build().dropped
     lacks = {each.table: each.lacks for each in lab.project.status().results}
     assert lacks["lab.a_total"] == "fleet_effort"
+    assert lacks["bycatch.totals"].startswith("fleet_effort, sampled_catch, sampled_tows; or else ")
     assert lacks["matching.trips"] == "observer_trips, trip_tickets"
     with pytest.raises(DataError, match="lacks fleet_effort"):
         lab.project.build("lab.a_total")
