@@ -69,7 +69,8 @@ SELECT
         WHEN parts.n_positive = 0 THEN 'no positive tow, so the index is 0 and has no CV'
         WHEN parts.c IS NULL THEN 'no positive tow has a count'
         WHEN parts.c_se IS NULL THEN 'one positive tow with a count, so there is no CV'
-    END AS note  -- Why a value is missing.
+        WHEN cv < 1e-9 THEN 'the tows show no variation, so the CV of 0 understates the error'
+    END AS note  -- Why a value is missing, or what is unusual about it.
 FROM parts
 LEFT JOIN
     correlations

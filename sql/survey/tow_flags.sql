@@ -8,5 +8,5 @@ SELECT
     coalesce(month, month(date))::INTEGER AS month,  -- Month as loaded, or else of the date.
     tow_minutes::DOUBLE AS tow_minutes,  -- Time towed, minutes.
     coalesce(tow_minutes > 0, FALSE) AS is_kept,  -- Whether the tow has a catch rate.
-    if(is_kept, 'kept', 'zero or blank minutes') AS rule  -- Why it is kept or excluded.
+    if(tow_minutes > 0, 'kept', 'zero or blank minutes') AS rule  -- Why it is kept or excluded.
 FROM ready.survey_tows

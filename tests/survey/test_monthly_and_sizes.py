@@ -87,12 +87,13 @@ def test_monthly_surveys_and_their_stations_are_found_with_no_settings(run_table
     }
     tows = [
         {"survey": survey, "tow_id": f"{survey}{i}", "year": 2001 + i // 3, "month": 5 + (i == 0)}
-        | {"tow_minutes": minutes, "station_id": station}
+        | {"tow_minutes": minutes, "station_id": station, "is_kept": "no"}
         for survey, (minutes, stations) in designs.items()
         for i, station in enumerate(stations)
     ]
     catch = "tow_id,species,number,weight_kg\nfixed3,spot,6,\nfixed4,spot,,1\nfixed5,spot,900,"
-    project = run_tables(survey_tows=tows, survey_catch=catch + "\nten minutes3,spot,6,")
+    catch += "\nten minutes1,spot,2,\nten minutes2,spot,2,\nten minutes3,spot,6,"
+    project = run_tables(survey_tows=tows, survey_catch=catch)
     may = (
         "SELECT survey, n, index, nominal_mean FROM survey.indices WHERE year = 2002 AND month = 5"
     )
@@ -100,6 +101,9 @@ def test_monthly_surveys_and_their_stations_are_found_with_no_settings(run_table
         pytest.approx(("fixed", 2, 4, 4)),
         pytest.approx(("ten minutes", 3, 2, 2)),
     ]
+    notes = "SELECT cv, note LIKE '%no variation%' FROM survey.monthly_indices WHERE year = 2001"
+    assert rows(project, notes + " AND survey = 'ten minutes' AND month = 5") == [(0, True)]
+    assert rows(project, "SELECT DISTINCT rule FROM survey.tow_flags") == [("kept",)]
     warnings = project.query("FROM meta.warnings").set_index("source")["examples"]
     assert "ten minutes" in warnings.filter(like="monthly_without_stations").item()
     assert "shelf" in warnings.filter(like="months_without_seasons").item()

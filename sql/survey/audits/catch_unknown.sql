@@ -1,5 +1,5 @@
 -- Warning: a survey catch row has neither a count nor a weight. Its tow is left out for that
--- species, and not taken as a zero.
+-- species, unless another row shows a catch, and is not taken as a zero.
 SELECT
     tow_id,
     species
