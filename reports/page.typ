@@ -23,7 +23,6 @@
   show heading.where(level: 3): set text(10.5pt)
   show raw: set text(8.5pt)
   show title: set text(22pt, accent)
-  set place(clearance: 1.3em)
   show figure: set block(above: 1.3em, below: 1.3em)
   show figure.caption: it => block(width: 100%, sticky: it.kind == table, align(left, text(9.5pt)[
     #strong[#it.supplement #context it.counter.display(it.numbering).] #it.body
@@ -42,11 +41,6 @@
   pagebreak(weak: true)
 }
 
-#let section(body) = {
-  body
-  place.flush()
-}
-
 #let contents() = outline(title: "Contents", depth: 1)
 #let note(body) = par(text(9pt, quiet, body))
 #let noted(caption, notes) = if notes.len() > 0 [#caption #text(quiet, notes.join(" "))] else { caption }
@@ -60,7 +54,7 @@
   show figure: set block(breakable: is-long)
   show figure: set block(sticky: true, below: 0.6em) if has-footnote
   set figure.caption(position: top)
-  let size = if headings.len() > 9 { 7.5pt } else { 9pt }
+  let size = if headings.len() > 11 { 8pt } else { 9pt }
   let cell(it) = if it == "withheld" { text(quiet, emph(it)) } else { it }
   let body = if rows.len() == 0 { note[There are no rows to show.] } else {
     set text(size, number-width: "tabular")
@@ -107,12 +101,5 @@
   let body = if file == none { block(width: 100%, inset: 1.5em, fill: wash, alt) } else {
     image(file, width: 100%, alt: alt)
   }
-  // A figure floats, so that text fills a page on which it does not fit.
-  [#figure(
-    body,
-    kind: image,
-    placement: bottom,
-    caption: noted(caption, notes),
-    alt: if file == none { alt },
-  )#label(id)]
+  [#figure(body, kind: image, caption: noted(caption, notes), alt: if file == none { alt })#label(id)]
 }

@@ -20,3 +20,7 @@ CREATE OR REPLACE TEMP TABLE report_contributors (
     ids VARCHAR[],  -- Their distinct ids, with no blanks; empty where only a count is known.
     n_known BIGINT  -- How many are known; 0 where the inputs cannot tell.
 );
+
+-- What a cell is called in the columns that two queries share.
+CREATE OR REPLACE TEMP MACRO report_key(labels, names) AS  -- noqa: CP05
+list_transform(names, LAMBDA name: labels[name]);

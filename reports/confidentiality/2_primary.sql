@@ -27,9 +27,7 @@ terms AS (
         if(cells.query = pairs.one_query, 1, -1) AS side,
         dense_rank() OVER (
             ORDER BY
-                pairs.one_query,
-                pairs.other_query,
-                list_transform(pairs.shared_names, lambda name: cells.labels[name])
+                pairs.one_query, pairs.other_query, report_key(cells.labels, pairs.shared_names)
         ) AS sum_id
     FROM pairs
     INNER JOIN report_cells AS cells ON cells.query IN (pairs.one_query, pairs.other_query)
@@ -59,7 +57,7 @@ keyed AS (
         pairs.leader_query,
         cells.query,
         cells.cell_id,
-        list_transform(pairs.shared_names, lambda name: cells.labels[name]) AS shared_labels
+        report_key(cells.labels, pairs.shared_names) AS shared_labels
     FROM pairs
     INNER JOIN report_cells AS cells ON cells.query IN (pairs.follower_query, pairs.leader_query)
 )

@@ -61,7 +61,12 @@ def gather(catalog: Catalog, templates: Templates, request: Request, console: Co
         if name not in names:
             raise UsageError(f"the report has no section {name}. It has {', '.join(names)}.")
     wanted = [section for section in sections if section.name not in request.omit]
-    with_data = [section for section in wanted if all(map(catalog.has_rows, section.needs))]
+    with_data = [
+        section
+        for section in wanted
+        if all(map(catalog.has_rows, section.needs))
+        and (not section.needs_any or any(map(catalog.has_rows, section.needs_any)))
+    ]
     years_of = {s.name: catalog.years(s.years) for s in with_data if s.years}
     year = _year(request.year, sorted(set().union(*years_of.values())))
 

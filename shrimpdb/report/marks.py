@@ -69,6 +69,8 @@ class Marks:
         x, y = self._xy(series)
         style, is_crowded = look(series.style), x.size > 150
         drawn: dict[str, Any] = {"color": style.colour, "marker": style.marker, "linestyle": ""}
+        if "tiles" in self.plan.kinds:
+            drawn |= {"color": INK, "markerfacecolor": "white"}
         self.axes.plot(
             x + self._dodge(series),
             y,

@@ -135,10 +135,8 @@ class _Writer:
             return "terms" + _array(_array(map(self.content, pair)) for pair in pairs)
         if tag == "p":
             return PARAGRAPHS.get(attributes.get("class", ""), "par") + self.content(element)
-        if tag == "section":
-            return ("summary" if attributes.get("class") == "summary" else tag) + self.content(
-                element
-            )
+        if tag == "section" and attributes.get("class") == "summary":
+            return "summary" + self.content(element)
         if tag == "code":
             return f"raw({string(element.text)})"
         if tag == "a" and not attributes.get("href", "#").startswith("#"):

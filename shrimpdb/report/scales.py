@@ -66,7 +66,7 @@ class Scale:
                 steps = (1.0,) if high / low > 300 else (1.0, 2.0, 5.0)
                 axis.set_major_locator(ticker.LogLocator(subs=steps, numticks=n_ticks + 2))
             else:
-                axis.set_major_locator(ticker.MaxNLocator(n_ticks, steps=[1, 2, 5, 10]))
+                axis.set_major_locator(ticker.MaxNLocator(n_ticks + 1, steps=[1, 2, 5, 10]))
             axis.set_minor_locator(ticker.NullLocator())
             axis.set_major_formatter(lambda value, _: log_tick(value))
         else:

@@ -20,6 +20,7 @@ class Section:
     title: str
     summary_position: int
     needs: list[str] = field(default_factory=list)
+    needs_any: list[str] = field(default_factory=list)
     missing: str = ""
     years: str | None = None
     references: dict[str, str] = field(default_factory=dict)
@@ -89,7 +90,7 @@ def _read_section(templates: Templates, match: re.Match[str]) -> Section:
         raise UsageError(f"{path}: {error}") from error
     except TypeError as error:
         raise UsageError(
-            f"{path} must give a title, and may give only needs, missing, years,"
+            f"{path} must give a title, and may give only needs, needs_any, missing, years,"
             " summary_position and references besides."
         ) from error
 

@@ -1,5 +1,7 @@
 -- Observer against ticket weight on the matched trips.
 -- Contributors: vessels, dealers
+-- Quantity: compared_weight
+-- Amount: n_trips
 -- Needs: matching.comparison
 WITH behind AS (
     SELECT

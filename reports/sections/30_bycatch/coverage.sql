@@ -1,76 +1,26 @@
--- Fleet effort and observed tows in each stratum, as in Smith et al. (2023) Table 6.1.
--- Cells: area, depth_zone, season, gear, stratum
--- Labels: basis
--- Contributors: vessels, fleet_vessels
--- Quantity: effort
--- Amount: fleet_effort
-WITH cells AS (
-    SELECT * FROM bycatch.cells
-    WHERE year <= getvariable('report_year')
-),
-
-efforts AS (
+-- Observed tows in each stratum, and the share of the fleet's effort that they are.
+-- Cells: stratum
+-- Contributors: vessels
+-- Quantity: observed_effort
+-- Amount: n_tows
+-- Follows: effort
+WITH fleet AS (
     SELECT
         stratum_key,
-        sum(fleet_effort) AS fleet_effort,
-        sum(n_tows_in_year) AS n_tows,
-        sum(observed_effort) AS observed_effort,
-        max(n_fleet_vessels) AS n_fleet_vessels
-    FROM cells
-    GROUP BY stratum_key
-    HAVING sum(fleet_effort) > 0 OR sum(n_tows_in_year) > 0
-),
-
-observed AS (
-    SELECT
-        stratum_key,
-        count(DISTINCT vessel_id) AS n_vessels
-    FROM bycatch.tows
+        sum(fleet_effort) AS effort
+    FROM bycatch.cells
     WHERE year <= getvariable('report_year')
     GROUP BY stratum_key
-),
-
--- The basis that most species have, in the stratum's latest year.
-bases AS (
-    SELECT
-        stratum_key,
-        basis
-    FROM bycatch.strata
-    WHERE year <= getvariable('report_year')
-    GROUP BY stratum_key, year, basis
-    QUALIFY
-        row_number() OVER (PARTITION BY stratum_key ORDER BY year DESC, count(*) DESC, basis) = 1
-),
-
--- The Gulf's four columns tie these cells to the published totals of effort.
-keys AS (
-    SELECT * FROM bycatch.stratum_keys
-    UNION ALL BY NAME
-    SELECT
-        NULL AS area,
-        NULL AS depth_zone,
-        NULL AS season,
-        NULL AS gear
-    WHERE FALSE
 )
 
 SELECT
-    keys.area,
-    keys.depth_zone,
-    keys.season,
-    keys.gear,
     keys.stratum_label AS stratum,
-    bases.basis,
-    efforts.fleet_effort / (
-        SELECT count(DISTINCT cells.year) FROM cells
-        WHERE cells.fleet_effort IS NOT NULL
-    ) AS fleet_effort,
-    efforts.n_tows,
-    efforts.observed_effort / nullif(efforts.fleet_effort, 0) AS coverage,
-    if(efforts.n_tows = 0, efforts.n_fleet_vessels, nullif(observed.n_vessels, 0)) AS vessels,
-    efforts.n_fleet_vessels AS fleet_vessels
-FROM efforts
-INNER JOIN keys ON efforts.stratum_key = keys.stratum_key
-INNER JOIN bases ON efforts.stratum_key = bases.stratum_key
-LEFT JOIN observed ON efforts.stratum_key = observed.stratum_key
-ORDER BY efforts.stratum_key
+    count(tows.tow_id) AS n_tows,
+    coalesce(sum(tows.effort), 0) / nullif(fleet.effort, 0) AS coverage,
+    list(DISTINCT tows.vessel_id) AS vessels
+FROM fleet
+INNER JOIN bycatch.stratum_keys AS keys ON fleet.stratum_key = keys.stratum_key
+LEFT JOIN bycatch.tows AS tows
+    ON fleet.stratum_key = tows.stratum_key AND tows.year <= getvariable('report_year')
+GROUP BY keys.stratum_key, keys.stratum_label, fleet.effort
+ORDER BY keys.stratum_key

@@ -1,8 +1,9 @@
--- Fleet effort and observed tows in each year.
+-- Observed tows in each year, and the share of the fleet's effort that they are.
 -- Cells: year
--- Contributors: vessels, fleet_vessels
--- Quantity: effort
--- Amount: fleet_effort
+-- Contributors: vessels
+-- Quantity: observed_effort
+-- Amount: n_tows
+-- Follows: effort_by_year
 WITH observed AS (
     SELECT
         year,
@@ -13,11 +14,9 @@ WITH observed AS (
 
 SELECT
     cells.year,
-    sum(cells.fleet_effort) AS fleet_effort,
     sum(cells.n_tows_in_year) AS n_tows,
     sum(cells.observed_effort) / nullif(sum(cells.fleet_effort), 0) AS coverage,
-    any_value(observed.vessels) AS vessels,
-    max(cells.n_fleet_vessels) AS fleet_vessels
+    any_value(observed.vessels) AS vessels
 FROM bycatch.cells AS cells
 LEFT JOIN observed ON cells.year = observed.year
 WHERE cells.year <= getvariable('report_year')

@@ -2,8 +2,9 @@
 -- Needs: bycatch.gap
 -- Cells: year
 -- Contributors: vessels, dealers
--- Quantity: federal_landings
+-- Quantity: landings
 -- Amount: reported_lb
+-- Follows: other_fleets, landings/other_zones
 WITH contributors AS (
     SELECT
         year,

@@ -18,17 +18,17 @@ WITH named AS (
                     table_name, '^(sampled|observer|vessel|trip|gear|landings)'
                 )
                 THEN regexp_replace(source_file, '^.*[/\\]', '')
-        END AS file_name
+        END AS safe_name
     FROM meta.files
 )
 
 SELECT
     table_name,
     coalesce(
-        file_name, format('{} file{}, name withheld', count(*), if(count(*) = 1, '', 's'))
+        safe_name, format('{} file{}, name withheld', count(*), if(count(*) = 1, '', 's'))
     ) AS file_name,
     sum(n_rows) AS n_rows,
     if(count(*) = 1, min(sha256), sha256(string_agg(sha256, '' ORDER BY sha256))) AS sha256
 FROM named
-GROUP BY table_name, named.file_name
-ORDER BY table_name, named.file_name
+GROUP BY table_name, safe_name
+ORDER BY table_name, safe_name
