@@ -35,6 +35,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe defaults to a code page that cannot hold every name.
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # The fits are small. On a busy machine, idle BLAS threads make them ten times slower.
+    for library in ("OPENBLAS", "MKL", "OMP"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     options = make_parser().parse_args(arguments)
     try:
         status = options.handler(options) or 0

@@ -118,9 +118,14 @@ class Executor:
         ]
 
     def _run_step(self, node: Node, outputs: Collection[str]) -> list[Finding]:
+        from threadpoolctl import threadpool_limits
+
         module, _, function = node.step_function.partition(":")
         context = StepContext(self._connection, node, self._settings, self._console)
-        results = getattr(import_module(module), function)(context)
+        step = getattr(import_module(module), function)
+        # As in `cli.main`, for a caller that has loaded NumPy already.
+        with threadpool_limits(1, "blas"):
+            results = step(context)
         for table in outputs:
             self._write(table, node.outputs[table], results[table])
         return [Finding(message, None, examples) for message, examples in context.warnings]

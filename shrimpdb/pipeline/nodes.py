@@ -56,15 +56,16 @@ class Node:
             schema, _, section = table.partition(".")
             if schema == "settings" and section in declared_sections():
                 declared = declared_sections()[section].settings
-                words = set() if self.reads_every_setting else set(re.findall(r"\w+", self.text))
-                named = [key for key in declared if key in {word.lower() for word in words}]
+                words = set(re.findall(r"\w+", self.text.lower()))
+                named = [key for key in declared if key in words and not self.reads_every_setting]
                 names += [declared[key].name for key in named or declared]
         return names
 
 
 def _header(text: str) -> tuple[str, dict[str, str]]:
     """The opening comment as one paragraph, and its directives."""
-    prose, directives = [], {}
+    prose: list[str] = []
+    directives: dict[str, str] = {}
     for line in text.lstrip().splitlines():
         if not line.startswith("--"):
             break
@@ -152,8 +153,8 @@ def _read_text(path: Path) -> str:
 
 def read_nodes(folder: Path, cache: FactsCache, *, is_users: bool) -> Iterator[Node]:
     """The folder's nodes, with the alternatives for one table in their order."""
-    for path in sorted(folder.rglob("*.*")):
-        parts = path.relative_to(folder).parts
+    for parts in sorted(path.parts[len(folder.parts) :] for path in folder.rglob("*.*")):
+        path = folder.joinpath(*parts)
         is_step = path.name.endswith(".step.toml")
         if not (is_step or path.suffix.lower() == ".sql") or any(p[0] == "." for p in parts):
             continue

@@ -60,7 +60,7 @@ class Lineage:
             root = lineage(
                 name,
                 query,
-                schema=None,
+                schema={},
                 dialect="duckdb",
                 scope=scope,
                 trim_selects=False,
