@@ -1,15 +1,12 @@
 -- Size compositions for the assessment: none.
 -- Grain: one row per year, month, fleet and size bin.
--- Optional: input.assessment_sizes
--- Stored as: view
 SELECT
-    year,
-    month,
-    fleet,
-    size_min,
-    size_max,
-    unit,
-    proportion,
-    sample_size
-FROM input.assessment_sizes
+    NULL::INTEGER AS year,  -- Calendar year.
+    NULL::INTEGER AS month,  -- Month, 1 to 12.
+    NULL::VARCHAR AS fleet,  -- Fishery or survey.
+    NULL::DOUBLE AS size_min,  -- Lower edge of the bin.
+    NULL::DOUBLE AS size_max,  -- Upper edge of the bin.
+    NULL::VARCHAR AS unit,  -- Unit of the edges.
+    NULL::DOUBLE AS proportion,  -- Share of the sample in the bin.
+    NULL::DOUBLE AS sample_size  -- Effective sample size.
 WHERE FALSE

@@ -18,6 +18,7 @@ from shrimpdb.fits.assessment.search import Search
 
 GREATEST_GRADIENT = 0.0001  # The usual criterion of Stock Synthesis.
 GREATEST_GAP = 1e-6
+FINAL_HESSIAN_REACH = 0.003
 # A parameter has no information if crossing its whole range costs less than about 0.005.
 LEAST_CURVATURE = 1e-4
 
@@ -92,28 +93,31 @@ def fit_stock(
     gradient = search.gradient(x)
     on_bound = (x <= box.lower) | (x >= box.upper)
     # A parameter as small as weight_a is judged by a change of its own size, not of 1.
-    steepness = np.abs(gradient) * np.minimum(box.scale, 1.0) * ~box.blocked(x, -gradient)
-    max_gradient = float(steepness.max())
+    slopes = np.abs(gradient) * np.minimum(box.scale, 1.0) * ~box.blocked(x, -gradient)
+    max_gradient = float(slopes.max())
 
     def refuse(reason: str) -> NotConverged:
         return NotConverged(reason, max_gradient, search.steps)
 
     if not max_gradient <= GREATEST_GRADIENT:
-        worst = int(np.argmax(steepness))
+        worst = int(np.argmax(slopes))
         where = names[worst] if worst < len(names) else "a monthly value"
-        raise refuse(f"after {search.steps} steps the gradient is {max_gradient:.2g}, on {where}")
+        raise refuse(
+            f"after {search.steps} steps the gradient is {max_gradient:.2g}, on {where}. "
+            "Allow more steps, or fix a parameter that the data say little about"
+        )
     if not np.abs(search.gaps()).max() <= GREATEST_GAP:
         raise refuse("no stock with the fixed values gives these catches")
     if "ln_r0" in names and on_bound[names.index("ln_r0")]:
         raise refuse("ln_r0 is on a bound, so the data do not settle the size of the stock")
     progress("standard errors")
-    hessian = search.hessian(x)
+    hessian = search.hessian(x, FINAL_HESSIAN_REACH)
     uninformed = ~on_bound & (np.abs(np.diag(hessian)) * box.scale**2 < LEAST_CURVATURE)
     inside = np.flatnonzero(~on_bound & ~uninformed)
     try:
         factor = cho_factor(hessian[np.ix_(inside, inside)])
     except LinAlgError:
-        raise refuse("the Hessian is not positive definite; fix a parameter") from None
+        raise refuse("the Hessian is not positive definite, so some parameters cannot be told apart; fix one") from None
     uncertainty = None
     if standard_errors:
         covariance = cho_solve(factor, np.eye(inside.size))

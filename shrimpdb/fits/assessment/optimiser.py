@@ -72,7 +72,7 @@ def minimise(
             try:
                 step = bounded_step(x, slope, curvature, damping, box)
             except LinAlgError:
-                damping = max(10 * damping, 0.01)
+                damping *= 3
                 continue
             promised = -step @ (slope + curvature @ step / 2)
             trial = _within(x + step, box)
@@ -81,14 +81,14 @@ def minimise(
                 gained = value - (trial_value := value_at(trial))
                 if gained > 0.05 * promised - noise:
                     break
-            damping = max(5 * damping, 0.01)
+            damping *= 5
         x, value = trial, trial_value
         if promised < least_gain and damping <= 1:
             return Descent(x, steps, finished=True)
         if gained > 0.6 * promised - noise:
-            damping = max(damping / 8, LEAST_DAMPING)
+            damping = max(damping / 10, LEAST_DAMPING)
         elif gained < 0.25 * promised:
-            damping = max(3 * damping, 0.01)
+            damping *= 3
     return Descent(x, max_steps, finished=False)
 
 

@@ -1,6 +1,7 @@
 """The search for the best fit: scoring steps in stages, then Newton steps that meet the ties."""
 
 from collections.abc import Callable, Collection
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +19,18 @@ FINAL_TIE_WEIGHT = 1000.0
 GREATEST_TIE_WEIGHT = 100_000.0
 MAX_ROUNDS = 25
 GAP_SOUGHT = 1e-11
-# The Hessian is taken again once any unknown has moved by this share of its scale.
-HESSIAN_REACH = 0.003
+# A matrix is taken again once any unknown has moved by this share of its scale.
+INFORMATION_REACH = 1e-6
+HESSIAN_REACH = 0.03
+HESSIAN_USES = 15
+
+
+class Taken(NamedTuple):
+    x: Floats
+    matrix: Floats
+
+
+NOT_TAKEN = Taken(np.full(1, np.nan), np.empty(0))
 
 
 class Search:
@@ -55,7 +66,8 @@ class Search:
         is_known = set(BIOLOGY).isdisjoint(layout.names)
         biology = build_biology(np, problem.structure, fixed_values) if is_known else None
         self.given = Given(observations, fixed_values, biology, ties)
-        self._hessian: tuple[Floats, Floats] | None = None
+        self._information = self._remainder = NOT_TAKEN
+        self._uses = 0
 
     def whole(self, x: Floats) -> Floats:
         whole = self._all.copy()
@@ -73,15 +85,22 @@ class Search:
         return derivatives.gradient(self.layout, self.whole(x), self.given)[self.free]
 
     def information(self, x: Floats) -> Floats:
-        return derivatives.information(self.layout, self.whole(x), self.given, self.free)
+        if self._has_moved(x, self._information, INFORMATION_REACH):
+            matrix = derivatives.information(self.layout, self.whole(x), self.given, self.free)
+            self._information = Taken(x, matrix)
+        return self._information.matrix
 
     def hessian(self, x: Floats, reach: float = HESSIAN_REACH) -> Floats:
-        if self._hessian is None or np.max(np.abs(x - self._hessian[0]) / self.box.scale) > reach:
-            self._hessian = (
-                x,
-                derivatives.hessian(self.layout, self.whole(x), self.given, self.free),
-            )
-        return self._hessian[1]
+        """The information, which is cheap and changes fast, plus the rest, which is neither."""
+        information = self.information(x)
+        self._uses += 1
+        if self._uses > HESSIAN_USES or self._has_moved(x, self._remainder, reach):
+            exact = derivatives.hessian(self.layout, self.whole(x), self.given, self.free)
+            self._remainder, self._uses = Taken(x, exact - information), 0
+        return information + self._remainder.matrix
+
+    def _has_moved(self, x: Floats, taken: Taken, reach: float) -> bool:
+        return not np.max(np.abs(x - taken.x) / self.box.scale) <= reach
 
     def gaps(self) -> Floats:
         return np.where(self.is_tied, self.evaluate(self.x)[1].gaps, 0.0)
@@ -93,7 +112,7 @@ class Search:
             forces = ties.weights * (ties.weights * self.gaps() + ties.pulls)
             weights = weight * self.is_tied
             if not np.array_equal(weights, ties.weights):
-                self._hessian = None
+                self._information = NOT_TAKEN
             ties = ties._replace(weights=weights, pulls=forces / weight)
         self.given = self.given._replace(ties=ties._replace(slack=slack))
 
@@ -120,9 +139,10 @@ class Search:
             limit = min(max_steps // 4, max_steps - self.steps)
             self.descend(self.information, 100.0 if number == 1 else 1.0, least_gain, limit)
         progress("last stage")
+        # Weakly known parameters travel here, before heavy ties narrow the valley that they follow.
+        self.tighten(slack, weight)
+        self.descend(self.hessian, 0.01, 1e-5, max_steps - self.steps)
         weight, last_gap = FINAL_TIE_WEIGHT, np.inf
-        self.tighten(1.0, weight)
-        self.descend(self.information, 0.1, 1e-4, min(10, max_steps - self.steps))
         for _ in range(MAX_ROUNDS):
             self.tighten(1.0, weight)
             if not self.descend(self.hessian, 1e-4, 1e-12, max_steps - self.steps):

@@ -1,0 +1,67 @@
+"""Bias and interval coverage of the assessment, on stocks from the independent simulator."""
+
+import argparse
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import shrimpdb
+from shrimpdb.simulate.stock import Stock, write_stock
+
+# For each case: how the stock differs from the demo's, and whether steepness is estimated.
+CASES = {
+    "steepness known": ({}, False),
+    "steepness estimated, heavy fishing": ({"first_f": 0.3, "last_f": 0.6}, True),
+}
+ANNUAL = {
+    "spawning_biomass_t": ("spawning_biomass_t", "mean"),
+    "recruits": ("recruits", "sum"),
+    "f_apical": ("f_apical", "mean"),
+    "f_weighted_max": ("f_weighted", "max"),
+}
+
+
+def one_stock(stock: Stock, seed: int, estimate_steepness: bool) -> list[dict[str, object]]:
+    """For each quantity, this stock's mean error and coverage. Nothing, if it was not fitted."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        (folder / "shrimpdb.toml").write_text(write_stock(folder, stock, seed), encoding="utf-8")
+        project = shrimpdb.open(folder / "shrimp.duckdb", quiet=True)
+        project.run(folder, report=False, set={"assessment.fixed": {}} if estimate_steepness else {})
+        annual = project.query("FROM assessment.annual").set_index("year")
+        truth = pd.read_csv(folder / "truth" / "stock.csv").groupby("year").agg(**ANNUAL)
+    if annual["recruits"].isna().any():
+        return []
+    results = []
+    for name in ANNUAL:
+        ratio = annual[name] / truth[name]
+        covered = np.abs(np.log(ratio)) <= 1.96 * annual[f"{name}_se"] / annual[name]
+        results.append(
+            {"quantity": name, "bias": ratio.mean() - 1, "coverage": covered.mean()}
+            | {"last_bias": ratio.iloc[-1] - 1, "last_coverage": float(covered.iloc[-1])}
+        )
+    return results
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--stocks", type=int, default=50, help="for each case (default: 50)")
+    parser.add_argument("--years", type=int, default=8, help="of each stock (default: 8)")
+    options = parser.parse_args()
+    for number, (case, (changes, estimate_steepness)) in enumerate(CASES.items()):
+        stock, results = replace(Stock(years=options.years), **changes), []
+        for seed in range(options.stocks):
+            print(f"{case}: stock {seed + 1} of {options.stocks}", file=sys.stderr, flush=True)
+            results += one_stock(stock, 1000 * (number + 1) + seed, estimate_steepness)
+        print(f"\n{case}: {len(results) // len(ANNUAL)} of {options.stocks} fits converged")
+        print("Percent, with the standard error over stocks; last_ is the last year alone.")
+        summary = 100 * pd.DataFrame(results).groupby("quantity").agg(["mean", "sem"])
+        print(summary.round(1).to_string(), flush=True)
+
+
+if __name__ == "__main__":
+    main()
