@@ -31,7 +31,9 @@ def one_stock(stock: Stock, seed: int, estimate_steepness: bool) -> list[dict[st
         folder = Path(scratch)
         (folder / "shrimpdb.toml").write_text(write_stock(folder, stock, seed), encoding="utf-8")
         project = shrimpdb.open(folder / "shrimp.duckdb", quiet=True)
-        project.run(folder, report=False, set={"assessment.fixed": {}} if estimate_steepness else {})
+        project.run(
+            folder, report=False, set={"assessment.fixed": {}} if estimate_steepness else {}
+        )
         annual = project.query("FROM assessment.annual").set_index("year")
         truth = pd.read_csv(folder / "truth" / "stock.csv").groupby("year").agg(**ANNUAL)
     if annual["recruits"].isna().any():
@@ -49,7 +51,7 @@ def one_stock(stock: Stock, seed: int, estimate_steepness: bool) -> list[dict[st
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--stocks", type=int, default=50, help="for each case (default: 50)")
+    parser.add_argument("--stocks", type=int, default=40, help="for each case (default: 40)")
     parser.add_argument("--years", type=int, default=8, help="of each stock (default: 8)")
     options = parser.parse_args()
     for number, (case, (changes, estimate_steepness)) in enumerate(CASES.items()):

@@ -183,6 +183,7 @@ def write_stock(folder: Path, stock: Stock, seed: int) -> str:
         [
             "# The simulated stock's biology is invented, and suits no real one.",
             "[assessment]",
+            'species = "white_shrimp"',
             *(f"{name} = {value}" for name, value in stock.settings().items()),
             "",
             "# So short a series says little about steepness.",

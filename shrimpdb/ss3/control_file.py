@@ -1,4 +1,4 @@
-"""control.ss, which sets up the model, and ss3.par, which lists its parameters in the same order."""
+"""control.ss, which sets up the model, and ss3.par, with its parameters in the same order."""
 
 from dataclasses import dataclass, field
 
@@ -32,7 +32,7 @@ class ControlFiles:
     def parameter(
         self, name: str, phase: int, *links: int, prior_sd: float = 0, short: bool = False
     ) -> None:
-        """Bounds, value, no prior, phase and, unless short, the seven links that vary it in time."""
+        """Bounds, value, prior, phase and, unless short, seven links that vary it in time."""
         p = self.parameters[name]
         rest = () if short else (*links, *[0] * (7 - len(links)))
         self.option(

@@ -29,7 +29,8 @@ def data_file(problem: Problem, first_year: int) -> list[str]:
         and fleet.inner_edges == shared_edges
     ]
     return [
-        f"#C Written by shrimpdb. A year is a month: {FIRST_YEAR} is {first}. Units: mm, kg of tails.",
+        f"#C Written by shrimpdb. A year is a month: {FIRST_YEAR} is {first}.",
+        "#C Lengths are in mm, and weights are of tails.",
         line(FIRST_YEAR, note="start year"),
         line(FIRST_YEAR + structure.n_months - 1, note="end year"),
         line(1, note="number of seasons"),

@@ -1,6 +1,6 @@
 -- The count categories of the derived size compositions. Two are merged if in any year over 15%
 -- of the graded pounds span the edge between them, as when all above 67 was one category.
--- Grain: one row per category.
+-- Grain: one row per size_max.
 WITH spanning AS (
     SELECT
         edges.edge,

@@ -1,5 +1,5 @@
 -- The size compositions of the graded landings and of any surveys.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 -- Stored as: view
 SELECT
     year,

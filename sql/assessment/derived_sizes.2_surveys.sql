@@ -1,5 +1,5 @@
 -- The size compositions of the surveys, as there are no landings by count category.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 -- Needs: survey.size_compositions, ready.assessment_catch
 -- Stored as: view
 SELECT

@@ -1,5 +1,5 @@
 -- The parameters that the input assessment_parameters fixes.
--- Grain: one row per parameter, and for a deviation per year and month.
+-- Grain: one row per parameter, year and month.
 -- Optional: input.assessment_parameters
 -- Needs: assessment.months
 SELECT

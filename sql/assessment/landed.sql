@@ -1,5 +1,5 @@
 -- The assessed species' landings by month and count range.
--- Grain: one row per year, month, in_zones and pair of limits.
+-- Grain: one row per year, month, in_zones, lower_limit and upper_limit.
 SELECT
     landed.year,
     landed.month,

@@ -1,5 +1,5 @@
 -- The share of each month's graded pounds in each count category.
--- Grain: one row per year, month and category.
+-- Grain: one row per year, month, size_min and size_max.
 -- Method: a range that spans an edge is split evenly on the log of the count.
 WITH shares AS (
     SELECT

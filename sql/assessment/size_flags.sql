@@ -1,5 +1,5 @@
 -- Each row of the size compositions, with the rule that keeps it out of the fit.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 SELECT
     sizes.fleet,
     sizes.year,

@@ -1,5 +1,5 @@
 -- The surveys' size compositions of the assessed species, with their empty bins filled in.
--- Grain: one row per fleet, year, month and length bin.
+-- Grain: one row per fleet, year, month and size_min.
 WITH measured AS (
     SELECT
         periods.fleet,

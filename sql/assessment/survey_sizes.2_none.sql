@@ -1,5 +1,5 @@
 -- The surveys' size compositions of the assessed species: none, without survey lengths.
--- Grain: one row per fleet, year, month and length bin.
+-- Grain: one row per fleet, year, month and size_min.
 SELECT
     NULL::INTEGER AS year,  -- Calendar year.
     NULL::INTEGER AS month,  -- Month, 1 to 12.

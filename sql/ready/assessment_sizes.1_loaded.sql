@@ -1,5 +1,5 @@
 -- Size compositions for the assessment, as loaded.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 -- Stored as: view
 SELECT
     year,

@@ -1,5 +1,5 @@
 -- Size compositions for the assessment, from graded landings and survey lengths.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 -- Method: shrimp caught together are alike, so a sample's size is its landings or its tows.
 -- Stored as: view
 SELECT

@@ -1,5 +1,5 @@
 -- Size compositions for the assessment: none.
--- Grain: one row per year, month, fleet and size bin.
+-- Grain: one row per year, month, fleet, size_min and size_max.
 SELECT
     NULL::INTEGER AS year,  -- Calendar year.
     NULL::INTEGER AS month,  -- Month, 1 to 12.

@@ -13,7 +13,7 @@ SMALL_STOCK = Stock(years=5, walk_years=2)
 
 
 def expected(run, name):
-    return pd.read_csv(REFERENCE / "expected" / run / f"{name}.csv", float_precision="round_trip")
+    return pd.read_csv(REFERENCE / "expected" / run / f"{name}.csv")
 
 
 def reference_inputs():

@@ -60,13 +60,15 @@ def test_a_wrong_parameter_setting_is_named(run_tables, changes, message):
 
 
 def test_a_fit_with_gaps_closures_and_fixed_deviations_can_be_rerun_from_its_values(run_tables):
-    """The fit treats recruits and F as unknowns. Run forward, its parameters must give them back."""
+    """The fit searches over recruits and F. Run forward, its parameters must give them back."""
     catch = CATCH[4:40].copy()  # From May 2016 to April 2019.
     catch.loc[[15, 27], "catch_t"] = 0
     inputs = {
         "assessment_catch": catch,
         "assessment_indices": INDICES.replace("offshore_survey", "O'Brien's trawl"),
-        "assessment_sizes": SIZES[(SIZES["proportion"] > 0) & (SIZES["fleet"] != "offshore_survey")],
+        "assessment_sizes": SIZES[
+            (SIZES["proportion"] > 0) & (SIZES["fleet"] != "offshore_survey")
+        ],
     }
     shape = {"ages": 16, "offset_months": [], "q_walk_start_year": 2018, "length_max_mm": 240}
     some = "parameter,year,month,value\nrecruitment_deviation,2019,4,0\nq_walk_deviation,2018,6,1"
@@ -76,7 +78,10 @@ def test_a_fit_with_gaps_closures_and_fixed_deviations_can_be_rerun_from_its_val
     parameters = fitted.query("FROM assessment.parameters")
     k = parameters.set_index("parameter").loc["k"]
     assert abs(k["value"] - 0.22) < 4 * k["se"]
-    assert rows(fitted, "SELECT year FROM assessment.annual WHERE status NOT NULL") == [(2017,), (2018,)]
+    assert rows(fitted, "SELECT year FROM assessment.annual WHERE status NOT NULL") == [
+        (2017,),
+        (2018,),
+    ]
     assert any("selectivity is assumed" in each["message"] for each in fitted.status().warnings)
 
     values = parameters[["parameter", "year", "month", "value"]]

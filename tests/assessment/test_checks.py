@@ -77,17 +77,22 @@ def test_mohns_rho_leaves_out_a_run_that_is_too_short(checked):
     last_years = runs.groupby("year")["spawning_biomass_t"].mean()
     rho = rows(checked, "SELECT rho, n_runs FROM assessment.mohns_rho WHERE quantity LIKE 'spawn%'")
     assert rho == [(pytest.approx((last_years / base - 1).mean()), 3)]
-    assert rows(checked, "SELECT run FROM assessment.retrospective_fits WHERE NOT converged") == [(4,)]
+    assert rows(checked, "SELECT run FROM assessment.retrospective_fits WHERE NOT converged") == [
+        (4,)
+    ]
 
 
 def test_restarts_return_to_the_same_stock(checked):
-    assert rows(checked, "SELECT outcome, biomass_difference < 1e-4 FROM assessment.jitter") == [
-        ("same", True)
-    ] * 2
+    assert (
+        rows(checked, "SELECT outcome, biomass_difference < 1e-4 FROM assessment.jitter")
+        == [("same", True)] * 2
+    )
 
 
 def test_the_profile_bends_as_the_standard_error_says(checked):
-    below, centre, above = checked.query("FROM assessment.profile WHERE component = 'total'")["change"]
+    below, centre, above = checked.query("FROM assessment.profile WHERE component = 'total'")[
+        "change"
+    ]
     [(se,)] = rows(checked, "SELECT se FROM assessment.parameters WHERE parameter = 'ln_r0'")
     assert centre == 0
     assert 0.03 / np.sqrt(below + above) == pytest.approx(se, rel=0.02)
@@ -99,19 +104,22 @@ def test_sensitivity_changes_only_what_it_names(checked):
     assert changes.get_group("natural_mortality").abs().max() > 0.01
 
 
-def test_with_no_fishing_the_projection_reaches_the_unfished_biomass(copy):
+def test_with_no_fishing_the_projection_reaches_the_unfished_biomass_per_recruit(copy):
     copy.assess(f=0, set={"diagnostics.projection_years": 8})
     last = copy.query("FROM assessment.projection").iloc[-1]
-    [(unfished,)] = rows(copy, "SELECT unfished_spawning_biomass_t FROM assessment.fit")
+    [(unfished, r0)] = rows(
+        copy, "SELECT unfished_spawning_biomass_t, unfished_recruits FROM assessment.fit"
+    )
     assert (last["year"], last["catch_t"]) == (2028, 0)
-    assert last["spawning_biomass_t"] == pytest.approx(unfished, rel=0.005)
+    assert last["spawning_biomass_t"] / last["recruits"] * 12 == pytest.approx(unfished / r0, 1e-4)
     assert last["spawning_biomass_lower_95"] < unfished < last["spawning_biomass_upper_95"]
 
 
 def test_fishing_at_the_default_threshold_leaves_30_percent_per_recruit(copy):
     [(f, mfmt, unfished)] = rows(
         copy,
-        "SELECT f_apical_at_spr, mfmt, unfished_spawning_biomass_t FROM assessment.reference_points",
+        "SELECT f_apical_at_spr, mfmt, unfished_spawning_biomass_t "
+        "FROM assessment.reference_points",
     )
     copy.assess(f=f, set={"diagnostics.projection_years": 10})
     last = copy.query("FROM assessment.projection").iloc[-1]
@@ -139,7 +147,9 @@ def test_the_users_thresholds_set_the_status_with_no_new_fit(copy):
 def test_a_fit_that_has_not_converged_gives_no_result_anywhere(copy, tmp_path):
     with pytest.raises(shrimpdb.errors.DataError, match="did not converge"):
         copy.assess(set={"assessment.max_steps": 4})
-    assert rows(copy, "SELECT converged, max_gradient > 1e-4 FROM assessment.fit") == [(False, True)]
+    assert rows(copy, "SELECT converged, max_gradient > 1e-4 FROM assessment.fit") == [
+        (False, True)
+    ]
     assert rows(copy, "SELECT count(*), count(recruits) FROM assessment.monthly") == [(60, 0)]
     assert rows(copy, "SELECT count(status) FROM assessment.annual") == [(0,)]
     for table in ("parameters", "at_age", "projection", "mohns_rho", "jitter", "profile"):

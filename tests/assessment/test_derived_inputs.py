@@ -31,7 +31,9 @@ def test_catch_counts_ungraded_pounds_and_sizes_do_not(run_tables):
     assert sizes(project) == pytest.approx(
         {(15, 20): 0.3, (20, 25): 0.6, (50, 67): 0.1 * below_67, (67, 80): 0.1 * (1 - below_67)}
     )
-    assert rows(project, "SELECT count(*), max(sample_size) FROM ready.assessment_sizes") == [(11, 7)]
+    assert rows(project, "SELECT count(*), max(sample_size) FROM ready.assessment_sizes") == [
+        (11, 7)
+    ]
 
 
 def test_categories_that_the_landings_lump_stay_lumped(run_tables):
@@ -68,8 +70,12 @@ def test_the_demo_derives_each_survey_once_and_cpue_per_hour(demo):
         "fishery",
     ]
     assert rows(project, "SELECT DISTINCT unit FROM assessment.directed_cpue") == [("hour",)]
-    totals = "SELECT sum(proportion) AS total FROM assessment.derived_sizes GROUP BY fleet, year, month"
-    assert rows(project, f"SELECT min(total), max(total) FROM ({totals})") == [pytest.approx((1, 1))]
+    totals = (
+        "SELECT sum(proportion) AS total FROM assessment.derived_sizes GROUP BY fleet, year, month"
+    )
+    assert rows(project, f"SELECT min(total), max(total) FROM ({totals})") == [
+        pytest.approx((1, 1))
+    ]
     assert rows(project, "SELECT converged FROM assessment.fit") == [(True,)]
 
 
@@ -82,6 +88,8 @@ def test_biology_can_come_from_growth_and_tagging_in_monthly_units(run_tables):
     ]
     settings = small_settings(growth_series="female", growth_length_factor=4.5)
     settings["assessment.mortality_from_tagging"] = True
+    for name in ("linf", "k", "natural_mortality"):
+        del settings[f"assessment.{name}"]
     tagging = FIXTURES / "phares1980" / "inputs"
     project = run_tables(
         settings,

@@ -38,7 +38,9 @@ def test_at_its_parameters_the_model_gives_what_ss3_gives(run_tables, run):
         for column in ("available", "q", "expected"):
             assert_allclose(both[f"{column}_x"], both[f"{column}_y"], rtol=1e-4)
         curves = project.query("FROM assessment.selectivity ORDER BY fleet, curve DESC, length_mm")
-        assert_allclose(curves["selectivity"], expected(run, "selectivity")["selectivity"], rtol=1e-4)
+        assert_allclose(
+            curves["selectivity"], expected(run, "selectivity")["selectivity"], rtol=1e-4
+        )
 
 
 @pytest.fixture(scope="module")
@@ -60,7 +62,10 @@ def test_the_fit_from_neutral_values_ends_at_ss3s_minimum(fitted):
 
 @pytest.mark.parametrize("table", ["monthly", "annual"])
 def test_estimates_and_standard_errors_match_ss3(fitted, table):
-    ours, theirs = fitted.query(f"FROM assessment.{table} ORDER BY ALL"), expected("estimated", table)
+    ours, theirs = (
+        fitted.query(f"FROM assessment.{table} ORDER BY ALL"),
+        expected("estimated", table),
+    )
     values = SERIES + ["f_weighted_max"] * (table == "annual")
     assert_allclose(ours[values], theirs[values], rtol=0.005)
     errors = [f"{name}_se" for name in SERIES[:3]]

@@ -18,6 +18,15 @@ SELECT
         WHEN 'f_weighted' THEN 'mean numbers-weighted F'
         ELSE 'mean F of fully selected shrimp'
     END AS f_name,
+    -- Loaded inputs name no species, so the default one is not assumed for them.
+    (
+        SELECT given.value ->> '$' FROM meta.settings AS given
+        WHERE
+            given.name = 'assessment.species' AND (
+                given.origin <> 'default'
+                OR EXISTS (SELECT 1 FROM assessment.contributors AS behind WHERE behind.data = 'catch')
+            )
+    ) AS species,
     (SELECT count(*) FROM assessment.months) AS n_months,
     (SELECT min(months.year) FROM assessment.months AS months) AS first_year,
     (SELECT max(months.year) FROM assessment.months AS months) AS last_year

@@ -117,7 +117,9 @@ def fit_stock(
     try:
         factor = cho_factor(hessian[np.ix_(inside, inside)])
     except LinAlgError:
-        raise refuse("the Hessian is not positive definite, so some parameters cannot be told apart; fix one") from None
+        raise refuse(
+            "the Hessian is not positive definite, so some parameters cannot be told apart; fix one"
+        ) from None
     uncertainty = None
     if standard_errors:
         covariance = cho_solve(factor, np.eye(inside.size))

@@ -46,12 +46,12 @@ def check_parameters(parameters: Sequence[Parameter], choices: Choices) -> None:
             raise UsageError(f"the assessment has no parameter {name} to set. {hint}")
     for parameter in parameters:
         _check_range(parameter)
-        if parameter.name in choices.start and not parameter.estimated:
-            if parameter.name not in choices.fixed:
-                raise UsageError(
-                    f"assessment.start names {parameter.name}, which is not estimated.\n"
-                    "  Add it to assessment.estimate, or move it to assessment.fixed."
-                )
+        is_chosen = parameter.estimated or parameter.name in choices.fixed
+        if parameter.name in choices.start and not is_chosen:
+            raise UsageError(
+                f"assessment.start names {parameter.name}, which is not estimated.\n"
+                "  Add it to assessment.estimate, or move it to assessment.fixed."
+            )
 
 
 def _numbers(key: str, table: Mapping[str, Any]) -> dict[str, float]:
@@ -71,7 +71,7 @@ def _check_range(parameter: Parameter) -> None:
         raise FitError(f"{name} has no starting value; check the biology and the fixed parameters")
     if parameter.estimated and not (lower <= value <= upper and lower < upper):
         raise UsageError(
-            f"the assessment's {name} starts at {value:g}, with bounds of {lower:g} and {upper:g}.\n"
+            f"the assessment's {name} starts at {value:g}, with bounds {lower:g} and {upper:g}.\n"
             "  Change assessment.start, assessment.lower or assessment.upper."
         )
     least, most = (lower, upper) if parameter.estimated else (value, value)

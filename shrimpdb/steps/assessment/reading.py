@@ -22,6 +22,7 @@ from shrimpdb.steps.assessment.choices import DEVIATIONS, check_parameters, read
 
 Read = Callable[[str], pd.DataFrame]
 FEWEST_MONTHS = 24
+FEWEST_LENGTH_BINS = 15
 
 
 def read_problem(read: Read, settings: Mapping[str, Any]) -> Problem:
@@ -42,6 +43,10 @@ def read_problem(read: Read, settings: Mapping[str, Any]) -> Problem:
 
     shortest, width = settings["length_min_mm"], settings["length_bin_mm"]
     longest = settings["length_max_mm"] or given["linf"] * (1 + 2 * given["cv_old"])
+    if longest - shortest < FEWEST_LENGTH_BINS * width:
+        raise FitError(
+            f"length bins of {width:g} mm are too coarse; lower assessment.length_bin_mm"
+        )
     structure = Structure(
         n_months=len(months),
         first_month=int(months["month"].iloc[0]),

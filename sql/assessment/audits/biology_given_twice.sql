@@ -1,5 +1,5 @@
--- Warning: the assessment was told to take biology from an analysis that is not built, and uses
--- the values in the settings. Load the growth or tagging data.
+-- Warning: the assessment uses the linf and k, or the natural_mortality, of the settings, though
+-- it was also told to take them from the growth or tagging results. Remove one or the other.
 SELECT biology.parameter
 FROM assessment.biology AS biology
 CROSS JOIN settings.assessment AS chosen
