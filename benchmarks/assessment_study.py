@@ -54,15 +54,23 @@ def main() -> None:
     parser.add_argument("--stocks", type=int, default=40, help="for each case (default: 40)")
     parser.add_argument("--years", type=int, default=8, help="of each stock (default: 8)")
     options = parser.parse_args()
-    for number, (case, (changes, estimate_steepness)) in enumerate(CASES.items()):
-        stock, results = replace(Stock(years=options.years), **changes), []
-        for seed in range(options.stocks):
-            print(f"{case}: stock {seed + 1} of {options.stocks}", file=sys.stderr, flush=True)
-            results += one_stock(stock, 1000 * (number + 1) + seed, estimate_steepness)
-        print(f"\n{case}: {len(results) // len(ANNUAL)} of {options.stocks} fits converged")
-        print("Percent, with the standard error over stocks; last_ is the last year alone.")
-        summary = 100 * pd.DataFrame(results).groupby("quantity").agg(["mean", "sem"])
-        print(summary.round(1).to_string(), flush=True)
+    results: dict[str, list[dict[str, object]]] = {case: [] for case in CASES}
+    for n_stocks in range(1, options.stocks + 1):
+        for number, (case, (changes, estimate_steepness)) in enumerate(CASES.items(), start=1):
+            stock = replace(Stock(years=options.years), **changes)
+            results[case] += one_stock(stock, 1000 * number + n_stocks, estimate_steepness)
+        print(f"{n_stocks} of {options.stocks} stocks", file=sys.stderr, flush=True)
+        if n_stocks % 5 == 0 or n_stocks == options.stocks:
+            print_summary(results, n_stocks)
+
+
+def print_summary(results: dict[str, list[dict[str, object]]], n_stocks: int) -> None:
+    print("\nPercent, with the standard error over stocks; last_ is the last year alone.")
+    for case, rows in results.items():
+        print(f"{case}: {len(rows) // len(ANNUAL)} of {n_stocks} fits converged")
+        if rows:
+            summary = 100 * pd.DataFrame(rows).groupby("quantity").agg(["mean", "sem"])
+            print(summary.round(1).to_string(), flush=True)
 
 
 if __name__ == "__main__":

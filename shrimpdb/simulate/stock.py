@@ -115,7 +115,7 @@ def simulate_stock(stock: Stock, seed: int) -> dict[str, pd.DataFrame]:
         noisy = index * random.lognormal(0, log_se)
         rows["indices"].append(sample | {"index": noisy, "log_se": log_se})
 
-    def measure(sample: dict[str, object], amounts: Floats, n: int, unit: str) -> None:
+    def measure(sample: dict[str, object], amounts: np.ndarray, n: int, unit: str) -> None:
         edges = [None, *(SURVEY_EDGES if unit == "mm" else COUNT_EDGES), None]
         for i, count in enumerate(random.multinomial(n, amounts / amounts.sum())):
             low, high = (edges[i], edges[i + 1]) if unit == "mm" else (edges[i + 1], edges[i])

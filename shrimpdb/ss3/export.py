@@ -37,6 +37,13 @@ def ss3_files(
     for fixed in (problem.fixed_recruitment_deviations, problem.fixed_walk_deviations[in_walk]):
         if 0 < np.isnan(fixed).sum() < fixed.size:
             warn("Stock Synthesis cannot fix only some of a series of deviations; it will fit all.")
+    for fleet in problem.structure.fleets:
+        widths = np.diff(fleet.inner_edges)
+        if fleet.size_unit == "mm" and (widths < problem.structure.length_bin_mm - 1e-9).any():
+            warn(
+                f"Stock Synthesis will refuse the size bins of {fleet.name}, which are narrower "
+                "than assessment.length_bin_mm. Widen them, or lower that setting."
+            )
     control = control_files(problem, deviations, walk_deviations)
     return {
         "starter.ss": starter_file(),

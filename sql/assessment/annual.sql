@@ -7,7 +7,17 @@ WITH years AS (
 
 SELECT
     years.year,
-    fitted.* EXCLUDE (year),
+    fitted.recruits,
+    fitted.recruits_se,
+    fitted.spawning_biomass_t,
+    fitted.spawning_biomass_t_se,
+    fitted.f_apical,
+    fitted.f_apical_se,
+    fitted.f_weighted,
+    fitted.f_weighted_se,
+    fitted.f_weighted_max,
+    fitted.f_weighted_max_se,
+    fitted.catch_t,
     fitted.spawning_biomass_t / nullif(thresholds.msst_t, 0) AS biomass_ratio,  -- Spawning biomass over the minimum stock size threshold.
     CASE thresholds.f_measure
         WHEN 'f_weighted_max' THEN fitted.f_weighted_max

@@ -23,8 +23,8 @@ WITH flagged AS (
 )
 
 SELECT
-    source_table,  -- The input.
-    fleet,
+    flagged.source_table,  -- The input.
+    flagged.fleet,
     coalesce(rule, 'fitted') AS rule,  -- Why the rows are left out, or fitted.
     if(rule IS NULL, 'kept', 'excluded') AS outcome,  -- kept or excluded.
     count(*) AS records  -- Rows.

@@ -4,7 +4,13 @@
 WITH spanning AS (
     SELECT
         edges.edge,
-        sum(if(edges.edge > landed.lower_limit AND edges.edge < landed.upper_limit, landed.pounds, 0))
+        sum(
+            if(
+                edges.edge > landed.lower_limit AND edges.edge < landed.upper_limit,
+                landed.pounds,
+                0
+            )
+        )
         / sum(landed.pounds) AS share
     FROM assessment.landed AS landed
     CROSS JOIN reference.assessment_count_edges AS edges

@@ -44,13 +44,13 @@ directed AS (
 )
 
 SELECT
-    year,
-    month,
+    directed.year,
+    directed.month,
     any_value(unit) AS unit,
     count(*) AS n_trips,  -- Directed trips.
     any_value(cpue) AS cpue,  -- Pounds of tails per unit of effort.
-    sqrt(count(*) * var_samp(species_lb - directed.cpue * effort)) / sum(species_lb) AS cv,  -- Its coefficient of variation; NULL for one trip.
-    list(DISTINCT vessel_id) AS vessels,  -- Vessels that made the trips.
+    sqrt(count(*) * var_samp(directed.species_lb - directed.cpue * directed.effort)) / sum(directed.species_lb) AS cv,  -- Its coefficient of variation; NULL for one trip.
+    list(DISTINCT directed.vessel_id) AS vessels,  -- Vessels that made the trips.
     list_distinct(flatten(list(dealers))) AS dealers  -- Dealers who bought their catch.
 FROM directed
-GROUP BY year, month
+GROUP BY directed.year, directed.month

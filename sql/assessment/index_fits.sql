@@ -12,5 +12,8 @@ SELECT
     log_residual / observed.log_se AS standardised_residual  -- The same in standard errors.
 FROM assessment.observed_indices AS observed
 INNER JOIN assessment.expected_indices AS fitted
-    ON observed.fleet = fitted.fleet AND observed.year = fitted.year AND observed.month = fitted.month
+    ON
+        observed.fleet = fitted.fleet
+        AND observed.year = fitted.year
+        AND observed.month = fitted.month
 ORDER BY observed.fleet, observed.step

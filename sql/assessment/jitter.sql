@@ -3,9 +3,12 @@
 WITH differences AS (
     SELECT
         restarts.run,
-        max(abs(restarts.spawning_biomass_t / nullif(base.spawning_biomass_t, 0) - 1)) AS biomass_difference
+        max(abs(restarts.spawning_biomass_t / nullif(base.spawning_biomass_t, 0) - 1))
+            AS biomass_difference
     FROM assessment.jitter_monthly AS restarts
-    INNER JOIN assessment.monthly AS base ON restarts.year = base.year AND restarts.month = base.month
+    INNER JOIN
+        assessment.monthly AS base
+        ON restarts.year = base.year AND restarts.month = base.month
     GROUP BY restarts.run
 )
 

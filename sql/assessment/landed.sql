@@ -12,6 +12,7 @@ SELECT
     list(DISTINCT landed.vessel_id) FILTER (landed.pounds > 0) AS vessels,  -- Vessels that landed it.
     list(DISTINCT landed.dealer_id) FILTER (landed.pounds > 0) AS dealers  -- Dealers who bought it.
 FROM ready.landings AS landed
+INNER JOIN assessment.species AS assessed ON landed.species = assessed.species
 CROSS JOIN settings.assessment AS chosen
 LEFT JOIN landings.categories AS categories
     ON
@@ -20,5 +21,4 @@ LEFT JOIN landings.categories AS categories
         AND landed.count_max IS NOT DISTINCT FROM categories.count_max
         AND landed.count_category IS NOT DISTINCT FROM categories.count_category
         AND landed.category_factor IS NOT DISTINCT FROM categories.category_factor
-WHERE landed.species = (SELECT species FROM assessment.species)
 GROUP BY landed.year, landed.month, in_zones, categories.lower_limit, categories.upper_limit

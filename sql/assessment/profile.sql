@@ -2,11 +2,14 @@
 -- Grain: one row per converged run and component.
 WITH parts AS (
     SELECT
-        run,
+        profile_components.run,
         coalesce(component, 'total') AS component,
         sum(value) AS value
     FROM assessment.profile_components
-    GROUP BY GROUPING SETS ((run, profile_components.component), (run))
+    GROUP BY
+        GROUPING SETS (
+            (profile_components.run, profile_components.component), (profile_components.run)
+        )
 )
 
 SELECT

@@ -1,16 +1,20 @@
 -- The values of ln_r0 to try.
 -- Grain: one row per run.
 -- Needs setting: diagnostics.profile
-WITH points AS (
+WITH base AS (
     SELECT
-        base.value + unnest(coalesce(
-            chosen.profile_offsets,
-            -- A fixed ln_r0 has no standard error, so steps of 0.05 stand in.
-            list_transform(generate_series(-4, 4), lambda n: n * least(coalesce(base.se, 0.05), 0.5))
-        )) AS ln_r0
-    FROM assessment.parameters AS base
+        value,
+        -- A fixed ln_r0 has no standard error, so steps of 0.05 stand in.
+        least(coalesce(se, 0.05), 0.5) AS step,
+        list_transform(generate_series(-4, 4), LAMBDA n: n * step) AS usual_offsets
+    FROM assessment.parameters
+    WHERE parameter = 'ln_r0'
+),
+
+points AS (
+    SELECT base.value + unnest(coalesce(chosen.profile_offsets, base.usual_offsets)) AS ln_r0
+    FROM base
     CROSS JOIN settings.diagnostics AS chosen
-    WHERE base.parameter = 'ln_r0'
 )
 
 SELECT

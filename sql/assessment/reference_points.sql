@@ -17,7 +17,10 @@ SELECT
     END) AS mfmt,  -- Maximum fishing mortality threshold, per month.
     if(
         chosen.mfmt IS NULL,
-        format('default: the F that leaves a spawning potential ratio of {:g}%', 100 * chosen.spr_target),
+        format(
+            'default: the F that leaves a spawning potential ratio of {:g}%',
+            100 * chosen.spr_target
+        ),
         'the setting reference_points.mfmt'
     ) AS mfmt_source,  -- Where mfmt comes from.
     coalesce(
@@ -25,7 +28,10 @@ SELECT
     ) AS msst_t,  -- Minimum stock size threshold: mean spawning biomass, metric tons of tails.
     if(
         chosen.msst_t IS NULL,
-        format('default: {:g}% of the unfished spawning biomass', 100 * chosen.msst_fraction * chosen.spr_target),
+        format(
+            'default: {:g}% of the unfished spawning biomass',
+            100 * chosen.msst_fraction * chosen.spr_target
+        ),
         'the setting reference_points.msst_t'
     ) AS msst_source,  -- Where msst_t comes from.
     chosen.spr_target,  -- Target spawning potential ratio.

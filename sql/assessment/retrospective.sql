@@ -24,11 +24,12 @@ SELECT
 FROM run_years
 INNER JOIN assessment.retrospective_runs AS runs ON run_years.run = runs.run
 INNER JOIN assessment.annual_estimates AS base ON run_years.year = base.year
-CROSS JOIN LATERAL (
-    VALUES
-    ('recruits', run_years.recruits, base.recruits),
-    ('spawning_biomass_t', run_years.spawning_biomass_t, base.spawning_biomass_t),
-    ('f_apical', run_years.f_apical, base.f_apical),
-    ('f_weighted_max', run_years.f_weighted_max, base.f_weighted_max)
-) AS pairs (quantity, value, base_value)
+CROSS JOIN
+    LATERAL (
+        VALUES
+        ('recruits', run_years.recruits, base.recruits),
+        ('spawning_biomass_t', run_years.spawning_biomass_t, base.spawning_biomass_t),
+        ('f_apical', run_years.f_apical, base.f_apical),
+        ('f_weighted_max', run_years.f_weighted_max, base.f_weighted_max)
+    ) AS pairs (quantity, value, base_value)
 ORDER BY pairs.quantity, runs.run, run_years.year

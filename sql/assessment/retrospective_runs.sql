@@ -2,8 +2,7 @@
 -- Grain: one row per run.
 -- Needs setting: diagnostics.retrospective
 WITH model AS (
-    SELECT
-        max(year) FILTER (month = 12) AS last_whole_year
+    SELECT max(year) FILTER (month = 12) AS last_whole_year
     FROM assessment.monthly_estimates
 )
 

@@ -4,10 +4,9 @@
 WITH changes AS (
     SELECT
         base.parameter,
-        unnest(CASE base.parameter
-            WHEN 'steepness' THEN chosen.steepness_values
-            ELSE list_transform(chosen.mortality_factors, lambda factor: factor * base.value)
-        END) AS value
+        if(base.parameter = 'steepness', 1, base.value) * unnest(
+            if(base.parameter = 'steepness', chosen.steepness_values, chosen.mortality_factors)
+        ) AS value
     FROM assessment.parameters AS base
     CROSS JOIN settings.diagnostics AS chosen
     WHERE base.parameter IN ('natural_mortality', 'steepness')

@@ -2,7 +2,12 @@
 -- Grain: one row per fleet, year and month.
 -- Method: a tow must count once, so a survey gives its monthly index if it has one, else its
 -- seasons, else its combined index. Each season, and each era, is a fleet of its own.
-WITH candidates AS (
+WITH chosen AS (
+    SELECT list_transform(surveys, LAMBDA name: lower(name)) AS surveys
+    FROM settings.assessment
+),
+
+candidates AS (
     SELECT
         indices.*,
         CASE
@@ -12,11 +17,8 @@ WITH candidates AS (
         END AS preference
     FROM survey.indices AS indices
     INNER JOIN assessment.species AS assessed ON indices.species = assessed.species
-    CROSS JOIN settings.assessment AS chosen
-    WHERE coalesce(
-        list_contains(list_transform(chosen.surveys, lambda name: lower(name)), lower(indices.survey)),
-        TRUE
-    )
+    CROSS JOIN chosen
+    WHERE chosen.surveys IS NULL OR list_contains(chosen.surveys, lower(indices.survey))
     QUALIFY preference = min(preference) OVER (PARTITION BY indices.survey)
 )
 

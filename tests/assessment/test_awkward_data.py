@@ -40,6 +40,16 @@ def test_too_little_data_gives_a_reason_and_no_error(run_tables, table, changed,
     assert rows(project, "SELECT count(spawning_biomass_t) FROM assessment.annual") == [(0,)]
 
 
+def test_bins_below_the_smallest_length_are_set_aside_and_the_rest_rescaled(run_tables):
+    inputs = small_inputs() | {"assessment_catch": CATCH[:2]}
+    project = run_tables(small_settings(length_min_mm=30), **inputs)
+    assert rows(
+        project, "SELECT fleet, records FROM assessment.attrition WHERE rule LIKE 'below%'"
+    ) == [("inshore_survey", 2)]
+    totals = "SELECT sum(proportion) FROM assessment.observed_sizes GROUP BY fleet, step"
+    assert_allclose(rows(project, totals), 1)
+
+
 def test_market_categories_that_do_not_share_edges_are_refused(run_tables):
     sizes = SIZES.replace({"size_min": {20: 21}})
     with pytest.raises(DataError, match="21-25 is 20 to 25"):

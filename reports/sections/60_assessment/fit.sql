@@ -24,7 +24,10 @@ SELECT
         WHERE
             given.name = 'assessment.species' AND (
                 given.origin <> 'default'
-                OR EXISTS (SELECT 1 FROM assessment.contributors AS behind WHERE behind.data = 'catch')
+                OR EXISTS (
+                    SELECT 1 FROM assessment.contributors AS behind
+                    WHERE behind.data = 'catch'
+                )
             )
     ) AS species,
     (SELECT count(*) FROM assessment.months) AS n_months,

@@ -7,4 +7,4 @@ SELECT
     n_index_values,
     n_size_samples
 FROM assessment.fleets
-ORDER BY is_fishery DESC, fleet
+ORDER BY is_fishery DESC, fleet ASC

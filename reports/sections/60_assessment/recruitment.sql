@@ -9,7 +9,9 @@ SELECT
 FROM assessment.monthly AS monthly
 INNER JOIN assessment.monthly_estimates AS fitted
     ON monthly.year = fitted.year AND monthly.month = fitted.month
-INNER JOIN assessment.parameters AS cycles ON cycles.parameter = format('cycle_{:02d}', monthly.month)
+INNER JOIN
+    assessment.parameters AS cycles
+    ON cycles.parameter = format('cycle_{:02d}', monthly.month)
 INNER JOIN assessment.parameters AS deviations
     ON
         deviations.parameter = 'recruitment_deviation'

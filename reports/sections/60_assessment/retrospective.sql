@@ -7,4 +7,4 @@ SELECT
     value AS spawning_biomass_t
 FROM assessment.retrospective
 WHERE quantity = 'spawning_biomass_t' AND year <= getvariable('report_year')
-ORDER BY last_year DESC, year
+ORDER BY last_year DESC, year ASC

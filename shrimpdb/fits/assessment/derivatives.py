@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from types import ModuleType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
@@ -112,7 +112,7 @@ def _curvatures(
 @cache
 def _compiled(function: Callable[..., Array]) -> Callable[..., Array]:
     """Optimising takes longer than it saves, so compile in the quickest way that this JAX has."""
-    wanted = {
+    wanted: dict[str, Any] = {
         "xla_backend_optimization_level": 0,
         "xla_cpu_use_fusion_emitters": False,
         "xla_cpu_parallel_codegen_split_count": 1,

@@ -42,7 +42,10 @@ def read_problem(read: Read, settings: Mapping[str, Any]) -> Problem:
         )
 
     shortest, width = settings["length_min_mm"], settings["length_bin_mm"]
-    longest = settings["length_max_mm"] or given["linf"] * (1 + 2 * given["cv_old"])
+    measured = max((f.inner_edges[-1] for f in fleets if f.size_unit == "mm"), default=0.0)
+    longest = settings["length_max_mm"] or max(given["linf"] * (1 + 2 * given["cv_old"]), measured)
+    if longest < measured:
+        raise FitError(f"a size bin starts at {measured:g} mm, above assessment.length_max_mm")
     if longest - shortest < FEWEST_LENGTH_BINS * width:
         raise FitError(
             f"length bins of {width:g} mm are too coarse; lower assessment.length_bin_mm"

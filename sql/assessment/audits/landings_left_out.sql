@@ -3,9 +3,11 @@
 -- Needs: assessment.months
 -- Optional: input.assessment_catch
 SELECT
-    year,
-    sum(pounds) FILTER (NOT in_zones) AS pounds_outside,
+    landed.year,
+    sum(landed.pounds) FILTER (NOT landed.in_zones) AS pounds_outside,
     sum(records_without_pounds) AS records_without_pounds
 FROM assessment.landed
-WHERE (NOT in_zones OR landed.records_without_pounds > 0) AND NOT EXISTS (SELECT 1 FROM input.assessment_catch)
-GROUP BY year
+WHERE
+    (NOT landed.in_zones OR landed.records_without_pounds > 0)
+    AND NOT EXISTS (SELECT 1 FROM input.assessment_catch)
+GROUP BY landed.year
