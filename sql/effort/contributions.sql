@@ -1,6 +1,6 @@
 -- Each tracked vessel's hours, raised to the fleet. Borrowed hours move to the borrower's year,
 -- area and season, and keep their depth, gear and species.
--- Grain: one row per stratum_id, vessel_id, cell and species.
+-- Grain: one row per stratum_id, vessel_id, year, area, depth_zone, season, gear, fleet and species.
 -- Method: Smith et al. (2023) eq. 1.2.
 WITH moved AS (
     SELECT

@@ -1,5 +1,5 @@
 -- Silences during which a vessel moved. Any towing in them is missing from effort.tows.
--- Grain: one row per gap.
+-- Grain: one row per vessel_id and start_time.
 SELECT
     vessels.vessel_id,
     make_timestamp(runs.start_s * 1000000) AS start_time,  -- Last ping before the gap, UTC.

@@ -1,5 +1,5 @@
 -- Depth from the grid, for each tow whose pings carry none.
--- Grain: one row per such tow that has water within one cell.
+-- Grain: one row per vessel_id and start_time.
 -- Method: the nearest cell of water, since a coarse grid shows inshore grounds as land.
 -- Optional: input.depth_grid
 WITH cells AS (

@@ -1,7 +1,7 @@
 -- How far each tracked vessel pulls each estimate from what its landings alone would give.
 -- The root of the sum of squares over vessels is the standard error, and influences add across
 -- cells, so the error of any total follows from them.
--- Grain: one row per cell, species and vessel_id.
+-- Grain: one row per year, area, depth_zone, season, gear, fleet, species and vessel_id.
 -- Method: the linearised ratio, with vessels as the sampling units; docs/methods/effort.md, eq. 4.
 WITH cells AS (
     SELECT

@@ -1,5 +1,5 @@
 -- The track from each kept waypoint to the next.
--- Grain: one row per leg.
+-- Grain: one row per vessel_number and start_s.
 -- Stored as: view
 WITH pairs AS (
     SELECT

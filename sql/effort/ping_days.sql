@@ -1,5 +1,5 @@
 -- Pings received from each box each day, and those that cannot be placed on a track.
--- Grain: one row per vessel_id, box_id, day and fault.
+-- Grain: one row per vessel_id, box_id, ping_date and fault.
 WITH pings AS (
     SELECT
         vessel_id,

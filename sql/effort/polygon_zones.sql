@@ -1,5 +1,5 @@
 -- The polygon that holds each tow whose pings name no zone.
--- Grain: one row per such tow that lies in a polygon.
+-- Grain: one row per vessel_id and start_time.
 -- Method: a point is inside if a line due east from it crosses an odd number of edges.
 WITH edges AS (
     SELECT

@@ -1,5 +1,5 @@
 -- Brief runs at towing speed that are slow steaming in or near a port.
--- Grain: one row per such run.
+-- Grain: one row per vessel_number and start_s.
 WITH shifts AS (
     SELECT -1 AS shift
     UNION ALL

@@ -1,6 +1,6 @@
 -- Unbroken stretches of track at towing speed, below it for an hour or more, or with the box silent.
 -- A build on Spark leaves this table empty.
--- Grain: one row per run.
+-- Grain: one row per vessel_number and start_s.
 WITH legs AS (
     SELECT
         *,

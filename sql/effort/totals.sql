@@ -1,5 +1,5 @@
 -- Hours towed each year, with a standard error that allows for the vessels that cells share.
--- Grain: one row per year and fleet, and one per year for both fleets.
+-- Grain: one row per year and fleet.
 WITH vessels AS (
     SELECT
         year,

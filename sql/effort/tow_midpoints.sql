@@ -1,5 +1,5 @@
 -- Where each tow was halfway through: the position, depth and zone of the nearest ping in time.
--- Grain: one row per tow.
+-- Grain: one row per vessel_id and start_time.
 WITH tows AS (
     SELECT
         tows.*,
@@ -14,11 +14,14 @@ WITH tows AS (
     INNER JOIN effort.track_limits AS limits ON vessels.vessel_number = limits.vessel_number
 ),
 
-halves AS (SELECT -0.5 AS half
-UNION ALL
-SELECT 0.5 AS half
+halves AS (
+    SELECT -0.5 AS half
+    UNION ALL
+    SELECT 0.5 AS half
 ),
 
+-- The clock is cut into slots as long as the longest step, so one of the two slots nearest to the
+-- midpoint holds the ping. This spares a second sort of every ping.
 slots AS (
     SELECT
         tows.*,

@@ -1,5 +1,5 @@
 -- The zone and depth of each tow, and where each came from.
--- Grain: one row per tow.
+-- Grain: one row per vessel_id and start_time.
 -- Stored as: view
 SELECT
     tows.vessel_id,

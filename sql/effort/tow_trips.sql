@@ -1,5 +1,5 @@
 -- The ticket trip that landed each tow's catch: the vessel's first unload on or after its day.
--- Grain: one row per tow.
+-- Grain: one row per vessel_id and start_time.
 WITH unloads AS (
     -- Inshore trips and other gears are here too, or their tows would swell the next offshore trip.
     SELECT DISTINCT

@@ -1,5 +1,5 @@
 -- Runs at towing speed, each with the rule that says it is not a tow.
--- Grain: one row per run at towing speed.
+-- Grain: one row per vessel_number and start_s.
 -- Stored as: view
 SELECT
     runs.vessel_number,

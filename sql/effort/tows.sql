@@ -1,5 +1,5 @@
 -- Tows found in the pings. Confidential.
--- Grain: one row per tow, named by vessel_id and start_time.
+-- Grain: one row per vessel_id and start_time.
 -- Method: runs at towing speed, away from port; docs/methods/effort.md.
 SELECT
     vessels.vessel_id,

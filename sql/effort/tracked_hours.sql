@@ -1,5 +1,5 @@
 -- Tracked hours by the stratum of their tickets and the cell in which they were towed.
--- Grain: one row per stratum_id, vessel_id, cell and species.
+-- Grain: one row per stratum_id, vessel_id, year, area, depth_zone, season, gear and species.
 WITH ticket_years AS (
     SELECT DISTINCT year FROM effort.landed_strata
 ),

@@ -1,5 +1,5 @@
 -- Pounds of each tracked trip, and the share of its hours that goes with them.
--- Grain: one row per tracked ticket_trip_id and penaeid species.
+-- Grain: one row per ticket_trip_id and species.
 SELECT
     trips.ticket_trip_id,
     trips.towing_trip_id,
