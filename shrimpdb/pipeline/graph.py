@@ -49,49 +49,64 @@ class Graph:
         self.sources = sources
         self.producers = read_producers(settings)
         self.chosen: dict[str, Node] = {}
+        self._decided: set[str] = set()
         self._lacks: dict[str, Lacks] = {}
         self._rests_on_data: dict[Node, bool] = {}
         self._path: list[str] = []
         for name in self.producers:
-            self.lacks(name)
+            self._is_available(name)
 
     def reads(self, node: Node) -> list[str]:
         macros = [f"macros.{function}" for function in node.functions]
         return [*node.reads, *(macro for macro in macros if macro in self.producers)]
 
-    def lacks(self, name: str) -> Lacks:
-        """Empty where the table is available."""
+    def _is_available(self, name: str) -> bool:
         if name not in self.producers:
-            return [] if name in self.sources else [frozenset([name])]
+            return name in self.sources
         if name in self._path:
             circle = " reads ".join([*self._path[self._path.index(name) :], name])
             raise DataError(f"models read each other in a circle: {circle}. Break the circle.")
-        if name not in self._lacks:
+        if name not in self._decided:
             self._path.append(name)
-            ways: Lacks = []
-            for node in self.producers[name]:
-                if not (node_ways := self._node_lacks(node)):
-                    self.chosen[name], ways = node, []
-                    break
-                ways += node_ways
+            if node := next(filter(self._can_build, self.producers[name]), None):
+                self.chosen[name] = node
+            self._decided.add(self._path.pop())
+        return name in self.chosen
+
+    def _can_build(self, node: Node) -> bool:
+        missing = self._missing_tables(node)
+        for table in missing:
+            if node.is_users and table not in self.producers and not table.startswith("input."):
+                raise DataError(
+                    f"{node.source} reads {table}, which no model makes and the database "
+                    "does not hold. Check the spelling and the schema."
+                )
+        return not missing and not self._missing_settings(node)
+
+    def _missing_tables(self, node: Node) -> list[str]:
+        optional = [table for table in node.optional if table.startswith("input.")]
+        required = [table for table in [*self.reads(node), *node.needs] if table not in optional]
+        return [table for table in required if not self._is_available(table)]
+
+    def _missing_settings(self, node: Node) -> list[str]:
+        return [name for name in node.needs_setting if not _is_given(self.settings.get(name))]
+
+    def lacks(self, name: str) -> Lacks:
+        """Empty where the table is available. The ways multiply, so ask only to tell the user."""
+        if self._is_available(name):
+            return []
+        if name not in self.producers:
+            return [frozenset([name])]
+        if name not in self._lacks:
+            ways = [way for node in self.producers[name] for way in self._node_lacks(node)]
             self._lacks[name] = _fewest(ways)
-            self._path.pop()
         return self._lacks[name]
 
     def _node_lacks(self, node: Node) -> Lacks:
-        unset = [name for name in node.needs_setting if not _is_given(self.settings.get(name))]
-        ways = [frozenset(_SETTING + name for name in unset)]
-        for table in [*self.reads(node), *node.needs]:
-            if table in node.optional and table.startswith("input."):
-                continue
-            if options := self.lacks(table):
-                if node.is_users and table not in self.producers and not table.startswith("input."):
-                    raise DataError(
-                        f"{node.source} reads {table}, which no model makes and the database "
-                        "does not hold. Check the spelling and the schema."
-                    )
-                ways = _fewest([way | option for way in ways for option in options])
-        return [way for way in ways if way]
+        ways = [frozenset(_SETTING + name for name in self._missing_settings(node))]
+        for table in self._missing_tables(node):
+            ways = _fewest([way | option for way in ways for option in self.lacks(table)])
+        return ways
 
     def upstream(self, node: Node) -> list[Node]:
         return [self.chosen[name] for name in self.reads(node) if name in self.chosen]
@@ -110,7 +125,7 @@ class Graph:
     def passed_over(self, name: str) -> list[Node]:
         """The alternatives that could have made this table from data, but came later."""
         later = self.producers[name][self.producers[name].index(self.chosen[name]) + 1 :]
-        return [node for node in later if not self._node_lacks(node) and self.rests_on_data(node)]
+        return [node for node in later if self._can_build(node) and self.rests_on_data(node)]
 
     def ordered(self, names: Collection[str] = ()) -> list[Node]:
         """The nodes that the named schemas or tables need (by default, all), in build order."""
@@ -143,8 +158,7 @@ class Graph:
             raise UsageError(f"there is no schema or table {name} to build. See `shrimpdb status`.")
         nodes = [self.chosen[each] for each in matches if each in self.chosen]
         useful = [node for node in nodes if node.is_users or self.rests_on_data(node)]
-        unmet = [way for each in matches for way in self.lacks(each)]
-        if unmet and not useful:
+        if not useful and (unmet := [way for each in matches for way in self.lacks(each)]):
             raise DataError(f"{name} cannot be built: it lacks {describe(name, _fewest(unmet))}.")
         return useful or nodes
 
@@ -155,8 +169,11 @@ def _is_given(value: object) -> bool:
 
 def _fewest(ways: Lacks) -> Lacks:
     """Shortest first, without any way that asks for all of another and more."""
-    unique = sorted(dict.fromkeys(ways), key=len)
-    return [way for way in unique if not any(other < way for other in unique)][:_MOST_WAYS]
+    kept: Lacks = []
+    for way in sorted(dict.fromkeys(ways), key=len):
+        if len(kept) < _MOST_WAYS and not any(map(way.issuperset, kept)):
+            kept.append(way)
+    return kept
 
 
 def describe(name: str, lacks: Lacks) -> str:
