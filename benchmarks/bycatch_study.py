@@ -148,7 +148,6 @@ def show_coverage(totals: pd.DataFrame) -> None:
         paper=miss <= totals["bycatch_se"],
         clustered=miss <= totals["bycatch_se_clustered"],
         full=totals["truth"].between(totals["lower_95"], totals["upper_95"]),
-        bias=totals["bycatch"] / totals["truth"] - 1,
     )
     table = covered.groupby("species").mean()
     table.loc["all"] = covered.drop(columns="species").mean()
@@ -162,12 +161,11 @@ def show_coverage(totals: pd.DataFrame) -> None:
 
 def show_calibration(totals: pd.DataFrame) -> None:
     miss = (totals["bycatch_calibrated"] - totals["truth"]).abs() / 1.96
-    table = totals[["species"]].assign(
-        plain=totals["bycatch"] / totals["truth"] - 1,
-        calibrated=totals["bycatch_calibrated"] / totals["truth"] - 1,
-        calibrated_coverage=miss <= totals["bycatch_calibrated_se"],
-    )
-    show("Boxes off: mean relative error", table.groupby("species").mean())
+    fleets = totals.groupby(["species", "seed"])[["bycatch", "bycatch_calibrated", "truth"]].sum()
+    errors = fleets.div(fleets.pop("truth"), axis=0) - 1
+    table = errors.groupby("species").agg(["mean", "sem"])
+    table["coverage"] = (miss <= totals["bycatch_calibrated_se"]).groupby(totals["species"]).mean()
+    show("Boxes off: relative error of a fleet's seven years; coverage when calibrated", table)
 
 
 def show_power(power: pd.DataFrame) -> None:
@@ -227,7 +225,7 @@ def main() -> None:
                     frame.to_csv(path, mode=mode, header=done == 1, index=False)
             if done % 25 == 0:
                 print(f"{done} fleets done", file=sys.stderr)
-    results = {name: pd.concat(each) for name, each in frames.items()}
+    results = {name: pd.concat(each, ignore_index=True) for name, each in frames.items()}
 
     totals = results["totals"]
     print(f"{options.fleets} simulated fleets")
