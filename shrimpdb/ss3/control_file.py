@@ -8,7 +8,7 @@ from shrimpdb.fits.assessment.parameters import FISHERY_OFFSETS
 from shrimpdb.fits.assessment.population import HYBRID_STEPS
 from shrimpdb.fits.assessment.problem import CYCLE, Floats, Parameter, Problem
 from shrimpdb.fits.assessment.schedules import BIOLOGY
-from shrimpdb.ss3.lines import FIRST_YEAR, end_of_list, line
+from shrimpdb.ss3.lines import FIRST_YEAR, LAST_PHASE, end_of_list, line
 
 ADDITIVE_LINK = 201  # The parameter plus a coefficient times environmental variable 1.
 RANDOM_WALK = 3
@@ -129,7 +129,9 @@ def _recruitment(files: ControlFiles, problem: Problem, deviations: Floats) -> N
     files.constant("autocorrelation", 0)
     files.option(2, note="deviations need not sum to 0")
     files.option(FIRST_YEAR, last_year, note="their first and last year")
-    files.option(2 if np.isnan(problem.fixed_recruitment_deviations).any() else -2, note="phase")
+    # A negative phase would fix the deviations, but also turn off their bias adjustment.
+    is_free = np.isnan(problem.fixed_recruitment_deviations).any()
+    files.option(2 if is_free else LAST_PHASE + 1, note="their phase")
     files.option(1, note="further options follow")
     files.option(0, -4, note="no early deviations, and their phase")
     files.option(-1, 1, note="phase and lambda of forecast deviations")

@@ -34,7 +34,9 @@ def ss3_files(
         }
         problem = problem.starting_at(raised)
     in_walk = problem.observations.in_walk > 0
+    has_unknowns = any(parameter.estimated for parameter in problem.parameters)
     for fixed in (problem.fixed_recruitment_deviations, problem.fixed_walk_deviations[in_walk]):
+        has_unknowns |= bool(np.isnan(fixed).any())
         if 0 < np.isnan(fixed).sum() < fixed.size:
             warn("Stock Synthesis cannot fix only some of a series of deviations; it will fit all.")
     for fleet in problem.structure.fleets:
@@ -46,7 +48,7 @@ def ss3_files(
             )
     control = control_files(problem, deviations, walk_deviations)
     return {
-        "starter.ss": starter_file(),
+        "starter.ss": starter_file(has_unknowns),
         "data.ss": data_file(problem, int(read("assessment.months")["year"].iloc[0])),
         "control.ss": control.control,
         "forecast.ss": forecast_file(),

@@ -1,6 +1,7 @@
 """What the Stock Synthesis files have in common."""
 
 FIRST_YEAR = 1001
+LAST_PHASE = 10
 
 
 def line(*values: float | str, note: str = "") -> str:

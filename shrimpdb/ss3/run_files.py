@@ -1,9 +1,9 @@
 """starter.ss and forecast.ss, which say how Stock Synthesis is to run."""
 
-from shrimpdb.ss3.lines import line
+from shrimpdb.ss3.lines import LAST_PHASE, line
 
 
-def starter_file() -> list[str]:
+def starter_file(has_unknowns: bool) -> list[str]:
     return [
         "#C Written by shrimpdb.",
         "data.ss",
@@ -17,7 +17,9 @@ def starter_file() -> list[str]:
         line(1, note="priors of fixed parameters count, and with them the cycle penalty"),
         line(0, note="no soft bounds"),
         line(0, note="number of data files to write"),
-        line(10, note="last phase; 0 evaluates the model without estimating"),
+        line(
+            LAST_PHASE * has_unknowns, note="last phase; 0 evaluates the model without estimating"
+        ),
         line(0, note="MCMC burn-in"),
         line(1, note="MCMC thinning"),
         line(0, note="no jitter"),

@@ -21,7 +21,7 @@ def ss3_likelihood(run):
 
 
 @pytest.mark.parametrize("run", ["fixed", "estimated"])
-def test_at_its_parameters_the_model_gives_what_ss3_gives(run_tables, run):
+def test_at_its_parameters_the_model_gives_what_ss3_gives(run_tables, run, tmp_path):
     parameters = expected(run, "parameters")[["parameter", "year", "month", "value"]]
     project = run_tables(
         reference_settings(), assessment_parameters=parameters, **reference_inputs()
@@ -32,6 +32,9 @@ def test_at_its_parameters_the_model_gives_what_ss3_gives(run_tables, run):
     assert likelihood(project) == pytest.approx(ss3_likelihood(run), abs=0.01)
     assert monthly["recruits_se"].isna().all()
     if run == "fixed":
+        # Under a negative phase SS3 drops the bias adjustment, and runs another stock.
+        project.export_ss3(tmp_path / "ss3")
+        assert "\n11 # their phase" in (tmp_path / "ss3" / "control.ss").read_text("utf-8")
         ours, theirs = project.query("FROM assessment.expected_indices"), expected(run, "indices")
         both = ours.merge(theirs, on=["fleet", "year", "month"])
         assert len(both) == 720
