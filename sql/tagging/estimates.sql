@@ -62,7 +62,10 @@ SELECT
         WHEN gathered.parameter IN ('beta', 'gamma') AND gathered.estimate > 1
             THEN 'above 1, and so not a possible proportion'
         WHEN gathered.estimate IS NOT NULL THEN nullif(concat_ws(
-            '; ', doubts.caution, if(workings.gamma_used IS NULL, NULL, 'gamma is taken as 1')
+            '; ',
+            doubts.caution,
+            if(workings.gamma_used IS NULL, NULL, 'gamma is taken as 1'),
+            if(is_best_m AND lower_95 <= 0, 'the interval includes zero', NULL)
         ), '')
     END AS caution,  -- Why to doubt this estimate.
     gathered.reason  -- Why there is no estimate.

@@ -134,3 +134,19 @@ def test_each_cell_of_the_surface_is_the_score_of_its_own_curve():
         alone = score_curves(data, linfs[column], ks[row], surface.anchors[row, column], 0.7, 0.6)
         assert score == pytest.approx(alone)
         assert 0 < score <= 1
+
+
+def test_no_curve_is_reported_that_a_straight_line_beats():
+    rng = np.random.default_rng(0)
+    ages = 0.3 + np.arange(9) / 12
+    line = np.column_stack([ages**0, ages, np.sin(2 * np.pi * ages), np.cos(2 * np.pi * ages)])
+    n_fitted = 0
+    for _ in range(40):
+        lengths = 60 * (1 - np.exp(-0.6 * ages)) + rng.normal(0, 0.8, ages.size)
+        try:
+            fit = fit_growth_curve(ages, lengths, seasonal=True)
+        except FitError:
+            continue
+        n_fitted += 1
+        assert fit.rss <= np.linalg.lstsq(line, lengths)[1][0]
+    assert n_fitted > 5

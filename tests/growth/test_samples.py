@@ -214,3 +214,13 @@ def test_one_row_gives_reasons_and_a_report(project, tmp_path):
     assert "No growth curve could be fitted" in (tmp_path / "report" / "index.html").read_text(
         "utf-8"
     )
+
+
+def test_two_surveys_in_one_month_draw_a_warning(run_tables):
+    project = run_tables(
+        length_frequency="sample_date,length_mm,count\n2019-05-01,20,5\n2019-05-29,21,5"
+    )
+    found = project.query(
+        "SELECT examples FROM meta.warnings WHERE source LIKE '%pooled_far_apart'"
+    )
+    assert "last_date 2019-05-29" in found["examples"][0]

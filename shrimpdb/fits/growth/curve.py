@@ -63,6 +63,9 @@ def fit_growth_curve(
     starts = _starts(ages, lengths, seasonal) if start is None else [start]
     with np.errstate(all="ignore"):
         minima = [found for first in starts if (found := _descend(first, ages, lengths))]
+    # A minimum that a straight line beats is only a local one: the best curve has K near 0.
+    worst_rss = _straight_line_rss(ages, lengths, seasonal) if start is None else np.inf
+    minima = [minimum for minimum in minima if minimum[0] <= worst_rss]
     if not minima:
         raise FitError("the lengths do not level off, so no asymptotic length fits them")
     rss, values = min(minima, key=lambda minimum: minimum[0])
@@ -70,6 +73,14 @@ def fit_growth_curve(
         values[3:] = canonical_season(*values[3:])
     covariance = rss / (ages.size - n_parameters) * _inverse_normal_matrix(values, ages)
     return GrowthCurve(values=values, covariance=covariance, rss=rss, n_points=ages.size)
+
+
+def _straight_line_rss(ages: Floats, lengths: Floats, seasonal: bool) -> float:
+    """The residual sum of squares of the curve's limit as K falls to 0."""
+    season = [np.sin(TWO_PI * ages), np.cos(TWO_PI * ages)] if seasonal else []
+    design = np.column_stack([np.ones_like(ages), ages, *season])
+    residuals = lengths - design @ np.linalg.lstsq(design, lengths)[0]
+    return float(residuals @ residuals)
 
 
 def _starts(ages: Floats, lengths: Floats, seasonal: bool) -> Iterator[Floats]:
