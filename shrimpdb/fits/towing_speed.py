@@ -5,7 +5,7 @@ slow steaming spread thinly over every speed around it. A mixture of normals spe
 on those; here they are one flat background, fitted between the troughs beside the peak.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,6 +27,12 @@ SMOOTHING_KNOTS = 0.2
 MIN_SD_KNOTS = 0.05
 MAX_SD_KNOTS = 0.8
 MIN_STEPS = 50
+# A vessel may tow at two speeds, as with and against a current. A further peak counts if it has
+# this share of the main one's hours. It is towing if it lies at the speeds usual for shrimp trawls;
+# just beyond them it could as well be drifting or slow steaming.
+OTHER_PEAK_SHARE = 0.1
+USUAL_KNOTS = (2.0, 4.0)
+DOUBTFUL_KNOTS = (1.5, 4.5)
 
 
 @dataclass(frozen=True)
@@ -36,13 +42,47 @@ class SpeedBand:
     peak_knots: float
     sd_knots: float
     peak_hours: float
+    # Further peaks: those that the band was widened to hold, and those left outside it.
+    added_knots: tuple[float, ...] = ()
+    doubtful_knots: tuple[float, ...] = ()
+
+    def holds(self, other: "SpeedBand") -> bool:
+        """Whether the other's peak, to two standard deviations, lies inside this band."""
+        reach = 2 * other.sd_knots
+        return self.min_knots + reach <= other.peak_knots <= self.max_knots - reach
 
 
 def fit_speed_band(knots: Floats, hours: Floats, n_steps: Floats) -> SpeedBand:
+    """The band of the main peak, widened to any other clear peak at a usual towing speed."""
+    main, *others = _peaks(knots, hours)
+    band = _band_around(main, knots, hours, n_steps, (SLOWEST_KNOTS, np.inf))
+    for start in others:
+        limits = (main, np.inf) if start > main else (SLOWEST_KNOTS, main)
+        try:
+            other = _band_around(start, knots, hours, n_steps, limits)
+        except FitError:
+            continue
+        if other.peak_hours < OTHER_PEAK_SHARE * band.peak_hours or band.holds(other):
+            continue
+        speed = round(other.peak_knots, 1)
+        if USUAL_KNOTS[0] <= speed <= USUAL_KNOTS[1]:
+            band = replace(
+                band,
+                min_knots=min(band.min_knots, other.min_knots),
+                max_knots=max(band.max_knots, other.max_knots),
+                added_knots=(*band.added_knots, speed),
+            )
+        elif DOUBTFUL_KNOTS[0] <= speed <= DOUBTFUL_KNOTS[1]:
+            band = replace(band, doubtful_knots=(*band.doubtful_knots, speed))
+    return band
+
+
+def _band_around(
+    start: float, knots: Floats, hours: Floats, n_steps: Floats, limits: tuple[float, float]
+) -> SpeedBand:
     """The speeds at which a step is more likely to belong to the peak than to the background."""
-    start = _highest_peak(knots, hours)
-    low = _trough(knots, hours, max(start - WINDOW_KNOTS, SLOWEST_KNOTS), start)
-    high = _trough(knots, hours, start + WINDOW_KNOTS, start)
+    low = _trough(knots, hours, max(start - WINDOW_KNOTS, limits[0]), start)
+    high = _trough(knots, hours, min(start + WINDOW_KNOTS, limits[1]), start)
     near = (knots >= low) & (knots <= high)
     if (n_near := n_steps[near].sum()) < MIN_STEPS or low == high:
         raise FitError(f"there are fewer than {MIN_STEPS} steps near towing speed")
@@ -68,15 +108,16 @@ def _normal(distance: Floats | float, sd: float) -> Floats:
     return np.exp(-0.5 * (distance / sd) ** 2) / (sd * np.sqrt(2 * np.pi))
 
 
-def _highest_peak(knots: Floats, hours: Floats) -> float:
-    """The speed that covers most miles, among local peaks. Miles count against long drifts."""
+def _peaks(knots: Floats, hours: Floats) -> list[float]:
+    """Local peaks, the one that covers most miles first. Miles count against long drifts."""
     grid = np.arange(SEARCH_KNOTS[0], SEARCH_KNOTS[1] + 0.01, 0.05)
     miles = _normal(grid[:, None] - knots, SMOOTHING_KNOTS) @ (hours * knots)
     inner = miles[1:-1]
     is_peak = (inner > miles[:-2]) & (inner >= miles[2:])
     if not is_peak.any():
         raise FitError("the speeds show no peak between {:g} and {:g} knots".format(*SEARCH_KNOTS))
-    return float(grid[1:-1][is_peak][inner[is_peak].argmax()])
+    order = np.argsort(-inner[is_peak], kind="stable")
+    return [float(speed) for speed in grid[1:-1][is_peak][order]]
 
 
 def _trough(knots: Floats, hours: Floats, limit: float, peak: float) -> float:

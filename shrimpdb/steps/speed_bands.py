@@ -18,8 +18,6 @@ DEFAULT_BAND = {"min_tow_knots": 2.0, "max_tow_knots": 3.8, "basis": "default"}
 # A vessel earns a band of its own with a peak of this size. Less could be a slow passage.
 OWN_PEAK_HOURS = 24
 OWN_PEAK_SHARE = 0.2
-# Within this many of its standard deviations, a vessel's peak must lie inside the fleet's band.
-OWN_PEAK_SD = 2
 
 
 def fit_speed_bands(context: StepContext) -> dict[str, pd.DataFrame]:
@@ -44,10 +42,13 @@ def fit_speed_bands(context: StepContext) -> dict[str, pd.DataFrame]:
             )
         else:
             fleet = _columns(band, "fleet")
+            bands = [band]
             moving = histogram[histogram["knots"] >= settings["still_knots"]]
             for number, speeds in moving.groupby("vessel_number"):
                 if vessel_band := _own_band(speeds, band):
                     own[number] = _columns(vessel_band, "vessel")
+                    bands.append(vessel_band)
+            _warn_of_other_peaks(context, bands)
     if given:
         given["basis"] = "setting"
     rows = [{"vessel_number": n, **own.get(n, fleet), **given} for n in numbers]
@@ -74,9 +75,24 @@ def _own_band(speeds: pd.DataFrame, fleet: SpeedBand) -> SpeedBand | None:
         return None
     if band.peak_hours < max(OWN_PEAK_HOURS, OWN_PEAK_SHARE * speeds["hours"].sum()):
         return None
-    reach = OWN_PEAK_SD * band.sd_knots
-    is_inside = fleet.min_knots + reach <= band.peak_knots <= fleet.max_knots - reach
-    return None if is_inside else band
+    holds_added = all(fleet.min_knots < speed < fleet.max_knots for speed in band.added_knots)
+    return None if fleet.holds(band) and holds_added else band
+
+
+def _warn_of_other_peaks(context: StepContext, bands: list[SpeedBand]) -> None:
+    advice = "See effort.speed_histogram; pings.min_tow_knots and pings.max_tow_knots set the band."
+    if added := sorted({speed for band in bands for speed in band.added_knots}):
+        context.warn(
+            "The speeds show more than one towing peak, and the band was widened to hold them. "
+            f"If one is not towing, effort is too high. {advice}",
+            ", ".join(f"{speed:g} knots" for speed in added),
+        )
+    if doubtful := sorted({speed for band in bands for speed in band.doubtful_knots}):
+        context.warn(
+            "The speeds show a further peak just outside the usual towing speeds. "
+            f"If it is towing, effort may be too low. {advice}",
+            ", ".join(f"{speed:g} knots" for speed in doubtful),
+        )
 
 
 def _columns(band: SpeedBand, basis: str) -> dict[str, Any]:

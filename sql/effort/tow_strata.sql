@@ -1,4 +1,5 @@
 -- The stratum of each tow. As in the observer records, a tow belongs whole to one stratum.
+-- For fleet effort, effort.tow_parts splits the long ones between day and night.
 -- Grain: one row per vessel_id and start_time.
 -- Method: Smith et al. (2023) strata, at the tow's midpoint.
 WITH timed AS (

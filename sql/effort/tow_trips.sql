@@ -1,4 +1,4 @@
--- The ticket trip that landed each tow's catch: the vessel's first unload on or after its day.
+-- The ticket trip that landed each tow's catch: the vessel's first unload that could hold it.
 -- Grain: one row per vessel_id and start_time.
 WITH unloads AS (
     -- Inshore trips and other gears are here too, or their tows would swell the next offshore trip.
@@ -25,9 +25,11 @@ linked AS (
         lead(tows.start_time) OVER (PARTITION BY unloads.ticket_trip_id ORDER BY tows.start_time)
         - tows.end_time > INTERVAL 2 DAY AS ends_spell
     FROM effort.tow_strata AS tows
+    INNER JOIN effort.tow_days AS days
+        ON tows.vessel_id = days.vessel_id AND tows.start_time = days.start_time
     ASOF INNER JOIN
         unloads
-        ON tows.vessel_id = unloads.vessel_id AND tows.local_date <= unloads.unload_date
+        ON days.vessel_id = unloads.vessel_id AND days.earliest_unload_date <= unloads.unload_date
     CROSS JOIN settings.effort AS settings
 ),
 

@@ -13,10 +13,12 @@ cells AS (
         CASE WHEN ticket_years.year IS NULL THEN strata.season ELSE tows.season END AS season,
         coalesce(tows.area, strata.area) AS area,
         tows.depth_fm,
-        tows.gear,
+        parts.gear,
         landings.species,
-        tows.hours * landings.share AS hours
+        parts.hours * landings.share AS hours
     FROM effort.tow_strata AS tows
+    INNER JOIN effort.tow_parts AS parts
+        ON tows.vessel_id = parts.vessel_id AND tows.start_time = parts.start_time
     INNER JOIN effort.tow_trips AS links
         ON tows.vessel_id = links.vessel_id AND tows.start_time = links.start_time
     INNER JOIN effort.tracked_landings AS landings ON links.ticket_trip_id = landings.towing_trip_id

@@ -30,10 +30,12 @@ tracked AS (
     SELECT
         trips.*,
         towed.tow_hours,
-        coalesce(silences.silent_share, 0) AS silent_share
+        coalesce(silences.silent_share, 0) AS silent_share,
+        coalesce(edges.is_cut_off, FALSE) AS is_cut_off
     FROM towed
     INNER JOIN tickets.trips AS trips ON towed.ticket_trip_id = trips.ticket_trip_id
     LEFT JOIN silences ON towed.ticket_trip_id = silences.ticket_trip_id
+    LEFT JOIN effort.edge_trips AS edges ON towed.ticket_trip_id = edges.ticket_trip_id
 ),
 
 -- A catch unloaded over two days is two ticket trips, and all its tows fall to the first.
@@ -48,6 +50,7 @@ voyages AS (
     WHERE
         trips.unload_date - tracked.unload_date <= settings.unloading_days
         AND tracked.silent_share <= settings.max_silent_share
+        AND NOT tracked.is_cut_off
 )
 
 SELECT

@@ -32,6 +32,34 @@ def test_the_band_holds_the_towing_and_little_else(knots, sd, idle):
     assert np.sum((other >= band.min_knots) & (other <= band.max_knots)) < 900
 
 
+@pytest.mark.parametrize("idle", [0, 3000])
+@pytest.mark.parametrize(
+    ("slow", "fast", "sd", "n_slow"),
+    [(2.4, 3.4, 0.15, 7000), (2.2, 3.6, 0.15, 5000), (2.5, 3.5, 0.2, 8000), (2.4, 3.4, 0.15, 2000)],
+)
+def test_the_band_holds_both_of_two_towing_speeds(slow, fast, sd, n_slow, idle):
+    random = np.random.default_rng(4)
+    towing = random.normal(np.repeat([slow, fast], [n_slow, 10000 - n_slow]), sd)
+    band = fit(np.concatenate([towing, other_speeds(random, idle)]))
+    assert np.mean((towing >= band.min_knots) & (towing <= band.max_knots)) > 0.97
+    assert slow - 0.8 < band.min_knots < band.max_knots < fast + 0.8
+
+
+def test_a_peak_that_may_be_slow_steaming_is_named_and_left_out():
+    random = np.random.default_rng(5)
+    speeds = random.normal(np.repeat([2.7, 4.4], [8000, 2000]), 0.15)
+    band = fit(np.concatenate([speeds, other_speeds(random, 500)]))
+    assert band.max_knots < 3.5
+    assert band.doubtful_knots == (4.4,)
+
+
+def test_towing_with_and_against_a_current_is_all_found(run_tables):
+    legs = [(4, 2.3), (0.5, HAUL), (2, -3.6), (0.5, STEAM)] * 8
+    project = run_tables(vessel_pings=track("A", "2019-06-01", (1, STEAM), *legs))
+    assert rows(project, "SELECT sum(hours) FROM effort.tows") == [(48,)]
+    assert rows(project, "FROM meta.warnings WHERE message LIKE '%more than one towing peak%'")
+
+
 def test_a_fleet_of_steady_but_unlike_vessels_gets_one_band():
     random = np.random.default_rng(2)
     towing = np.concatenate([random.normal(knots, 0.03, 2000) for knots in (2.4, 2.7, 3.0, 3.3)])
