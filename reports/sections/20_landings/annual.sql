@@ -1,8 +1,9 @@
 -- The yield, numbers and curve of each biological year.
--- Cells: species, biological_year
+-- `year` ties it to the landings that other sections give by calendar year.
+-- Cells: species, biological_year, year
 -- Labels: is_complete, is_shown
 -- Contributors: vessels, dealers
--- Quantity: yield_by_biological_year
+-- Quantity: landings
 -- Amount: yield_lb
 SELECT
     annual.species,
@@ -31,6 +32,7 @@ SELECT
     annual.trips,
     annual.is_complete,
     annual.note,
+    years.year,
     years.is_shown,
     CASE WHEN annual.is_complete THEN annual.shrimp END AS shrimp_if_complete,
     years.vessels,

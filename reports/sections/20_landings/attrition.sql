@@ -2,7 +2,7 @@
 -- Cells: species, rule
 -- Labels: description, outcome
 -- Contributors: vessels, dealers
--- Quantity: yield_by_biological_year
+-- Quantity: landings
 -- Amount: yield_lb
 SELECT
     records.species,
