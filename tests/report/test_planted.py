@@ -19,7 +19,7 @@ def observed(vessels_by_area, species=("croaker",), fleet_vessels=None):
         for size, (area, vessels) in enumerate(vessels_by_area.items(), 1):
             n_vessels = (fleet_vessels or {}).get(area, 20)
             efforts.append(
-                {"year": year, "area": area, "effort": 7919 * size, "n_vessels": n_vessels}
+                {"year": year, "area": area, "effort": 7919 + 613 * size**3, "n_vessels": n_vessels}
             )
             for vessel in vessels:
                 for i in range(37):

@@ -15,12 +15,12 @@ WITH fleet AS (
 
 SELECT
     keys.stratum_label AS stratum,
-    count(*) AS n_tows,
-    sum(tows.effort) / nullif(fleet.effort, 0) AS coverage,
+    count(tows.tow_id) AS n_tows,
+    coalesce(sum(tows.effort), 0) / nullif(fleet.effort, 0) AS coverage,
     list(DISTINCT tows.vessel_id) AS vessels
-FROM bycatch.tows AS tows
-INNER JOIN bycatch.stratum_keys AS keys ON tows.stratum_key = keys.stratum_key
-INNER JOIN fleet ON tows.stratum_key = fleet.stratum_key
-WHERE tows.year <= getvariable('report_year')
+FROM fleet
+INNER JOIN bycatch.stratum_keys AS keys ON fleet.stratum_key = keys.stratum_key
+LEFT JOIN bycatch.tows AS tows
+    ON fleet.stratum_key = tows.stratum_key AND tows.year <= getvariable('report_year')
 GROUP BY keys.stratum_key, keys.stratum_label, fleet.effort
 ORDER BY keys.stratum_key
