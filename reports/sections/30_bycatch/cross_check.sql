@@ -13,7 +13,10 @@ WITH observed AS (
         efforts.area,
         list_distinct(flatten(list(rates.vessel_ids))) AS vessels
     FROM bycatch.shrimp_effort AS efforts
-    INNER JOIN bycatch.rates AS rates USING (species, period, stratum_key)
+    INNER JOIN bycatch.rates AS rates
+        ON
+            efforts.species = rates.species AND efforts.period = rates.period
+            AND efforts.stratum_key = rates.stratum_key
     GROUP BY efforts.year, efforts.area
 )
 
