@@ -22,5 +22,5 @@ CREATE OR REPLACE TEMP TABLE report_contributors (
 );
 
 -- What a cell is called in the columns that two queries share.
-CREATE OR REPLACE TEMP MACRO report_key(labels, names) AS
+CREATE OR REPLACE TEMP MACRO report_key(labels, names) AS  -- noqa: CP05
 list_transform(names, LAMBDA name: labels[name]);
