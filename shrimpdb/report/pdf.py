@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Iterable
+from datetime import UTC, date, datetime, time
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -42,13 +43,16 @@ def to_pdf(document: Document, templates: Templates, console: Console) -> bytes:
 
 
 def compile_pages(document: Document, templates: Templates, **options: Any) -> Any:
+    today = datetime.combine(date.today(), time(), UTC)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "page.typ").write_text(templates.read("page.typ"), encoding="utf-8")
         source = _Writer(document, folder).source()
         (folder / "main.typ").write_text(source, encoding="utf-8")
         try:
-            return typst.compile(str(folder / "main.typ"), font_paths=[figure_fonts()], **options)
+            return typst.compile(
+                str(folder / "main.typ"), font_paths=[figure_fonts()], timestamp=today, **options
+            )
         except typst.TypstError as error:
             raise UsageError(f"Typst could not set the report: {error.message}") from error
 

@@ -151,7 +151,7 @@ def test_the_demo_names_no_vessel_dealer_trip_or_box(demo, demo_page, demo_repor
 def test_the_demo_has_every_section_and_cites_every_table_and_figure(demo_page):
     assert "Analyses left out" not in demo_page.text
     assert not re.search(
-        "could not be made|not shown\\b(?!\\))|\\bNone\\b|\\bnan\\b", demo_page.text
+        "could not be made|not shown\\b(?!\\))|not available|\\bnan\\b", demo_page.text
     )
     exhibits = set(re.findall(r'class="exhibit" id="([^"]+)"', demo_page.source))
     assert exhibits - set(re.findall(r'href="#([^"]+)"', demo_page.source)) == set()

@@ -1,5 +1,6 @@
 """The page, the PDF and the workbook, from a lab's own sections."""
 
+import itertools
 import re
 import zipfile
 from pathlib import Path
@@ -176,9 +177,10 @@ def test_a_fault_in_a_labs_section_names_its_file_and_writes_nothing(
 
 def test_the_same_database_gives_the_same_bytes(tows, tmp_path):
     settings = {"report.templates": str(GALLERY)}
-    one, other = (tows.report(out=tmp_path / name, set=settings) for name in "ab")
-    assert one.read_bytes() == other.read_bytes()
-    assert (one.parent / "tables.xlsx").read_bytes() == (other.parent / "tables.xlsx").read_bytes()
+    for folder, format in itertools.product("ab", ("html", "pdf")):
+        tows.report(out=tmp_path / folder, format=format, set=settings)
+    for name in ("index.html", "report.pdf", "tables.xlsx"):
+        assert (tmp_path / "a" / name).read_bytes() == (tmp_path / "b" / name).read_bytes()
 
 
 def test_a_report_is_made_again_only_if_it_would_differ(run_tables, tmp_path):
