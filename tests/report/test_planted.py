@@ -66,7 +66,8 @@ def test_a_two_vessel_stratum_cannot_be_found_or_worked_out(run_tables, tmp_path
     project = run_tables(**observed(areas, fleet_vessels={"inlet": 2}))
     [(cpue, bycatch, effort)] = rows(
         project,
-        "SELECT DISTINCT round(cpue, 6), round(bycatch, 3), fleet_effort FROM bycatch.strata WHERE area = 'inlet'",
+        "SELECT DISTINCT round(cpue, 6), round(bycatch, 3), fleet_effort"
+        " FROM bycatch.strata WHERE area = 'inlet'",
     )
     page, text = published(project, tmp_path)
     assert not any(shows(text, secret) for secret in (cpue, bycatch, effort, 2 * effort, 4 * 37))
