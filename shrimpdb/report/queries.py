@@ -7,7 +7,7 @@ from pathlib import Path
 from shrimpdb.errors import UsageError
 
 HEADER_LINE = re.compile(
-    r"--\s*(Public|Internal|Contributors|Cells|Labels|Quantity|Amount|Follows|Needs):(.*)",
+    r"--\s*(Public|Internal|Contributors|Cells|Labels|Exempt|Quantity|Amount|Follows|Needs):(.*)",
     re.IGNORECASE,
 )
 ID_COLUMN = re.compile(r"(^|_)(vessel|dealer|trip|ticket|box|tow)_ids?$", re.IGNORECASE)
@@ -23,13 +23,19 @@ class Query:
     contributors: tuple[str, ...]
     cells: tuple[str, ...]
     labels: tuple[str, ...]
+    exempt: str | None
     quantity: str | None
     amount: str | None
     follows: tuple[str, ...]
     needs: tuple[str, ...]
 
     def check_columns(self, columns: list[str]) -> None:
-        declared = [*self.contributors, *self.cells, *self.labels, *filter(None, [self.amount])]
+        declared = [
+            *self.contributors,
+            *self.cells,
+            *self.labels,
+            *filter(None, [self.amount, self.exempt]),
+        ]
         if absent := [name for name in declared if name not in columns]:
             raise UsageError(
                 f"{self.path}: its header names {absent[0]}, which it does not select."
@@ -61,7 +67,7 @@ def read_query(section: str, path: Path, sql: str) -> Query:
             " '-- Contributors: vessels' (a column of vessel ids or counts),"
             " '-- Public: reason' and '-- Internal: reason'."
         )
-    for key in ("quantity", "amount", "follows"):
+    for key in ("exempt", "quantity", "amount", "follows"):
         if listed(key) and not listed("contributors"):
             raise UsageError(f"{path}: '-- {key.title()}:' needs '-- Contributors:' beside it.")
         if key != "follows" and len(listed(key)) > 1:
@@ -75,6 +81,7 @@ def read_query(section: str, path: Path, sql: str) -> Query:
         contributors=listed("contributors"),
         cells=listed("cells"),
         labels=listed("labels"),
+        exempt=next(iter(listed("exempt")), None),
         quantity=next(iter(listed("quantity")), None),
         amount=next(iter(listed("amount")), None),
         follows=tuple(name if "/" in name else f"{section}/{name}" for name in listed("follows")),

@@ -44,7 +44,7 @@ class _Staged:
 
     @property
     def guarded(self) -> list[str]:
-        always_shown = (*self.query.cells, *self.query.labels)
+        always_shown = (*self.query.cells, *self.query.labels, self.query.exempt)
         return [name for name in self.shown if name not in always_shown]
 
 
@@ -133,6 +133,7 @@ class Release:
             statements.append(
                 f"INSERT INTO report_contributors SELECT report_cell_id, {literal(kind)},"
                 f" coalesce({ids}, []), coalesce({count}, 0) FROM {staged.table}"
+                f" WHERE {identifier(query.exempt) if query.exempt else 'false'} IS NOT TRUE"
             )
         # The contributors go in first, and the cells last: a failure leaves no half-known cell.
         self._execute(";\n".join(reversed(statements)))

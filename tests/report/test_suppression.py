@@ -205,3 +205,12 @@ def test_an_internal_query_gives_rows_only_to_the_internal_report():
     sql = "-- Internal: single vessels.\nSELECT vessel AS vessel_id FROM sales"
     assert release(cell(1, "a", 1), ids=sql)["ids"] == []
     assert release(cell(1, "a", 1), Policy(internal=True), ids=sql)["ids"] == [{"vessel_id": "a"}]
+
+
+def test_an_exempt_row_is_neither_withheld_nor_unchecked():
+    sql = (
+        "-- Cells: area\n-- Contributors: vessels\n-- Exempt: is_survey\n"
+        "SELECT area, area = 1 AS is_survey, pounds, 1 AS vessels FROM sales ORDER BY area"
+    )
+    survey, fishery = release(cell(1, "a", 5) + cell(2, "a", 7), sizes=sql)["sizes"]
+    assert (survey["pounds"], survey.row_unchecked, fishery["pounds"]) == (5, (), WITHHELD)

@@ -1,9 +1,14 @@
 -- The fit to the size compositions, over all months together.
--- Cells: fleet, bin
+-- Cells: fleet, year, bin
 -- Contributors: vessels, dealers
+-- Exempt: is_survey
+-- Quantity: size_share
+-- Amount: observed
+-- Follows: size_sellers
 WITH fitted AS (
     SELECT
         fits.*,
+        NOT fleets.is_fishery AS is_survey,
         behind.vessels,
         behind.dealers
     FROM assessment.size_fits AS fits
@@ -17,11 +22,13 @@ WITH fitted AS (
 
 SELECT
     fleet,
+    NULL AS year,
     bin,
+    is_survey,
     weighted_avg(proportion, sample_size) AS observed,
     weighted_avg(expected, sample_size) AS expected,
     nullif(list_distinct(flatten(list(vessels))), []) AS vessels,
     nullif(list_distinct(flatten(list(dealers))), []) AS dealers
 FROM fitted
-GROUP BY fleet, bin
+GROUP BY fleet, bin, is_survey
 ORDER BY fleet, bin
