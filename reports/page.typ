@@ -36,7 +36,6 @@
 
 #let summary(body) = {
   set text(10pt)
-  set par(spacing: 0.8em)
   body
   pagebreak(weak: true)
 }

@@ -99,9 +99,7 @@ class Exhibits:
             moved = f"{round(100 * ratio):+,}%".replace("-", wording.MINUS).replace("+0%", "0%")
         interval = NO_VALUE
         if is_published(low) and is_published(high):
-            interval = f"{said(low)} to {said(high)}".replace(
-                " million to", " to" if "million" in said(high) else " million to"
-            )
+            interval = re.sub(r" (\w+illion)( to .*\1)", r"\2", f"{said(low)} to {said(high)}")
         texts = [name, said(None) if year is None else str(year), said(value), interval]
         exact = [x / scale if is_number(x) else x for x in (value, low, high, previous)]
         exact = [name, year, *exact, 100 * ratio if is_number(ratio) else ratio]

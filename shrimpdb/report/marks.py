@@ -67,16 +67,16 @@ class Marks:
 
     def points(self, series: Series) -> Any:
         x, y = self._xy(series)
-        style, is_crowded = look(series.style), x.size > 150
+        style, is_crowded = look(series.style), x.size > 80
         drawn: dict[str, Any] = {"color": style.colour, "marker": style.marker, "linestyle": ""}
         if "tiles" in self.plan.kinds:
             drawn |= {"color": INK, "markerfacecolor": "white"}
         self.axes.plot(
             x + self._dodge(series),
             y,
-            markersize=2.2 if is_crowded else 4,
+            markersize=2.8 if is_crowded else 4,
             markeredgewidth=0 if is_crowded else 0.8,
-            alpha=0.6 if is_crowded else 1,
+            alpha=0.75 if is_crowded else 1,
             rasterized=x.size > MOST_VECTOR_MARKS,
             zorder=4,
             **drawn,

@@ -26,6 +26,7 @@ class Column:
     percent: bool = False
     missing: str = NO_VALUE
     width: int | None = None
+    significant: int | None = None
 
 
 @dataclass(frozen=True)
@@ -175,6 +176,8 @@ class TableMaker:
                 return self.species.label(column.name, value)[: column.width]
             if column.percent:
                 return wording.percent(value, digits or 0)
+            if column.significant:
+                return wording.significant(value / column.scale, column.significant)
             return wording.number(value, digits, column.scale)
 
         return [text(value) for value in values]

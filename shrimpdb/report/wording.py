@@ -43,6 +43,13 @@ def number(value: Any, digits: int | None = None, scale: float = 1) -> str:
     return f"{rounded + 0.0:,.{max(digits, 0)}f}".replace("-", MINUS)
 
 
+def significant(value: float, n_digits: int) -> str:
+    rounded = float(f"{value:.{n_digits}g}")
+    if rounded and abs(rounded) < 1e-4:
+        return f"{rounded:g}".replace("-", MINUS)
+    return number(rounded, n_digits - 1 - math.floor(math.log10(abs(rounded))) if rounded else 0)
+
+
 def amount(value: Any) -> str:
     """Three significant digits, with large numbers in words."""
     if not is_number(value):

@@ -24,6 +24,8 @@ SPECIES = Species({"red_snapper": ("red snapper", "Lutjanus campechanus")}, [])
         (wording.number(0.004, 2), "<0.01"),
         (wording.number(-0.004, 2), "0.00"),
         (wording.number(None), "not available"),
+        (wording.significant(154_680.2, 3), "155,000"),
+        (wording.significant(0.27, 3), "0.270"),
         (wording.amount(6_523_000), "6.52 million"),
         (wording.amount(999_900), "1.00 million"),
         (wording.amount(WITHHELD), "withheld"),

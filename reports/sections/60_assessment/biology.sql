@@ -2,7 +2,7 @@
 -- Public: biology.
 SELECT
     parameter,
-    format('{:.4g}', value) AS value,
+    value,
     unit,
     source
 FROM assessment.biology
