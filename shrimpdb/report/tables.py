@@ -164,7 +164,7 @@ class TableMaker:
             digits = wording.column_digits(v / column.scale for v in values if is_number(v))
 
         # Among values of both signs, one that rounds to nothing reads better as 0 than as <0.1.
-        if any(is_number(value) and value < 0 for value in values):
+        if not column.significant and any(is_number(v) and v < 0 for v in values):
             half = 0.5 * 10.0 ** -(digits or 0) * (0.01 if column.percent else column.scale)
             values = [0.0 if is_number(v) and abs(v) < half else v for v in values]
 

@@ -1,12 +1,14 @@
 """Plant what must not show, or must stay text, in input files, and read the whole report."""
 
+import csv
 import re
 import zipfile
 
 import pytest
 
+from shrimpdb.simulate.fleet import write_demo
 from tests.report.reading import Page, numbers, pdf_pages, sheets, workbook_text
-from tests.support import rows
+from tests.support import rows, write_table
 
 HOSTILE = ["<script>alert(1)</script>", "{{ 7*7 }}", "=1+1", "#set page()"]
 CATEGORIES = {(15, 20): 9, (21, 25): 17, (26, 30): 24, (31, 40): 31, (41, 50): 14, (51, 67): 5}
@@ -103,6 +105,32 @@ def test_a_two_vessel_year_of_landings_cannot_be_found_or_worked_out(run_tables,
     )
     hidden = [row[1] for row in page.downloads["landings-numbers"] if "withheld" in row]
     assert hidden == ["2018", "2019"]
+
+
+def test_a_state_fleet_of_two_vessels_is_not_all_landings_less_the_federal(project, tmp_path):
+    folder = tmp_path / "data"
+    folder.mkdir()
+    (folder / "shrimpdb.toml").write_text(write_demo(folder, 0.15, 1), encoding="utf-8")
+    path = folder / "trip_tickets_2020.csv"
+    with path.open(encoding="utf-8", newline="") as file:
+        tickets = [
+            row
+            for row in csv.DictReader(file)
+            if (row["gear"], row["waters"]) == ("otter trawl", "offshore")
+        ]
+    for row in (row for row in tickets if row["permit"] == "state"):
+        row["vessel_id"] = f"BOAT{sum(map(ord, row['ticket_id'])) % 2}"
+    write_table(folder, path.stem, tickets)
+    page = Page(project.run(folder, out=tmp_path / "out", set={"landings.replicates": 20}))
+
+    [(hours,)] = rows(
+        project, "SELECT effort_hours FROM effort.totals WHERE year = 2020 AND fleet = 'state'"
+    )
+    effort = {(r["Year"], r["Fleet"]): r["Hours towed"] for r in page.rows("effort-years")}
+    assert hours > 0 and effort["2020", "state"] == effort["2020", "federal"] == "withheld"
+    reported = {r["Year"]: r["Reported (pounds of tails)"] for r in page.rows("bycatch-gap")}
+    assert reported["2020"] == "withheld" and set(reported.values()) != {"withheld"}
+    assert "could not be made" not in page.text
 
 
 def test_inputs_with_no_ids_are_shown_and_said_to_be_unchecked(run_tables, tmp_path):

@@ -73,3 +73,9 @@ def test_a_map_does_not_reach_out_to_a_withheld_square():
     plan = plan_figure(rows, [tiles("y", "hours")], Options("x", "X", "Y", shape="map"), SPECIES)
     assert _figure(plan).axes[0].get_xlim() == (-95.5, -93.5)
     assert "83" not in describe(plan, "") and "withheld" in describe(plan, "")
+
+
+def test_a_tiny_parameter_among_negative_ones_is_not_printed_as_zero():
+    rows = [{"x": -0.1}, {"x": 2.2e-9}]
+    table = TableMaker(SPECIES, 10, 3).make("t", rows, [Column("x", "X", significant=2)], "Caption")
+    assert table.texts == [["\N{MINUS SIGN}0.10"], ["2.2e\N{MINUS SIGN}09"]]
