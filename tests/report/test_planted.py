@@ -121,7 +121,8 @@ def test_a_state_fleet_of_two_vessels_is_not_all_landings_less_the_federal(proje
     for row in (row for row in tickets if row["permit"] == "state"):
         row["vessel_id"] = f"BOAT{sum(map(ord, row['ticket_id'])) % 2}"
     write_table(folder, path.stem, tickets)
-    page = Page(project.run(folder, out=tmp_path / "out", set={"landings.replicates": 20}))
+    project.run(folder, out=tmp_path / "out", set={"landings.replicates": 20})
+    page = Page(tmp_path / "out" / "index.html")
 
     [(hours,)] = rows(
         project, "SELECT effort_hours FROM effort.totals WHERE year = 2020 AND fleet = 'state'"
