@@ -38,7 +38,7 @@ class Scale:
     def edges(self, centres: Floats) -> Floats:
         """The edges of a grid's squares. A regular grid keeps its empty rows and columns."""
         if self.levels:
-            return np.arange(len(self.levels) + 1) - 0.5
+            return np.asarray(np.arange(len(self.levels) + 1) - 0.5, dtype=np.float64)
         unique = np.unique((np.log(centres) if self.log else centres).round(9))
         step = least_step(unique)
         n_steps = (unique - unique[0]) / step
