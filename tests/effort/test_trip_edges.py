@@ -38,7 +38,7 @@ def built(tmp_path_factory):
         *tow("E", "2019-10-10 14:00", 8, 20),
         # Area 3: 30 hours from 10 pm with no haul-back seen.
         *tow("F", "2019-07-01 03:00", 30, 13),
-        # Area 1: pings from 1 March to 4 April 2018. G is at sea at the start, and again at the end.
+        # Area 1: pings from 1 March to 4 April 2018. G is at sea at both ends.
         *moored("2018-03-01", 35),
         *tow("G", "2018-03-01 05:00", 1, 2),
         *tow("G", "2018-03-15 05:00", 6, 2),

@@ -9,8 +9,9 @@ WITH loops AS (
     INNER JOIN effort.vessels AS vessels ON tows.vessel_id = vessels.vessel_id
     CROSS JOIN settings.pings AS settings
     WHERE
-        distance_nm(tows.start_latitude, tows.start_longitude, tows.end_latitude, tows.end_longitude)
-        < 2 * settings.port_radius_nm
+        distance_nm(
+            tows.start_latitude, tows.start_longitude, tows.end_latitude, tows.end_longitude
+        ) < 2 * settings.port_radius_nm
 )
 
 SELECT DISTINCT
