@@ -14,6 +14,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from tests.safety.trials import Trials
 
+ROUND = ["kill"] * 4 + ["Ctrl-C", "full disk", "two runs"]
 OUTCOMES = {
     "old": "left the old state",
     "new": "left the new state",
@@ -25,15 +26,14 @@ OUTCOMES = {
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--trials", type=int, default=100, help="kills; a third as many of the others"
-    )
-    parser.add_argument("--tows", type=int, default=15_000, help="each has ten catch rows")
+    parser.add_argument("--rounds", type=int, default=20, help="each has seven trials")
+    parser.add_argument("--tows", type=int, default=2_000, help="each has ten catch rows")
+    parser.add_argument("--only", choices=sorted(set(ROUND)), help="just this kind of trial")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
         "--small-disk",
         type=Path,
-        help="a folder on an otherwise unused disk of about 50 MB, which will really be filled; "
+        help="a folder on an otherwise unused disk of about 40 MB, which will really be filled; "
         "without it, a limit on file size stands in",
     )
     options = parser.parse_args()
@@ -46,11 +46,15 @@ def main() -> None:
             "full disk": lambda n: trials.starve(rng, first=n % 4 == 0, fill=fill),
             "two runs": lambda n: trials.race(rng, first=n % 2 == 0),
         }
-        for kind, trial in kinds.items():
-            number = options.trials if kind == "kill" else options.trials // 3
-            counts = Counter(trial(n) for n in range(number))
-            found = ", ".join(f"{count} {OUTCOMES[state]}" for state, count in counts.most_common())
-            print(f"{kind}: {number} trials survived: {found}", flush=True)
+        one_round = [options.only] if options.only else ROUND
+        counts = {kind: Counter() for kind in one_round}
+        for number, kind in enumerate(one_round * options.rounds, 1):
+            counts[kind][kinds[kind](counts[kind].total())] += 1
+            if number % len(one_round) == 0:
+                print(f"After {number // len(one_round)} rounds:")
+                for name, states in counts.items():
+                    found = ", ".join(f"{n} {OUTCOMES[state]}" for state, n in states.most_common())
+                    print(f"  {name}: {states.total()} survived: {found}", flush=True)
         trials.reset(first=True)
 
 

@@ -132,7 +132,8 @@ class Trials:
     def starve(self, rng, first=False, fill=False):
         """Let a run write only so much, by a limit on file size or else by filling the disk."""
         self.reset(first)
-        room, ballast = int(self.size * rng.random() ** 2), self.disk / "trial.duckdb.ballast"
+        room = int(4096 * (self.size / 4096) ** rng.random())  # Even on a log scale.
+        ballast = self.disk / "trial.duckdb.ballast"
         if fill:
             ballast.write_bytes(bytes(max(0, shutil.disk_usage(self.disk).free - room)))
         process = self.start(None if fill else room)
