@@ -71,7 +71,7 @@ def dictionary_pages(record: Record, types: dict[tuple[str, str], str]) -> dict[
         )
     pages["dictionary/README.md"] = page(
         "Data dictionary",
-        "The tables as the demo builds them from raw Gulf sources. Each schema's page has the graph\n"
+        "The tables as the demo builds them from raw sources. Each schema's page has the graph\n"
         "of its models. The same comments are in the database. [Inputs](../inputs.md) and\n"
         "[settings](../settings.md) have pages of their own.",
         "\n".join(f"- [{schema}]({schema}.md)" for schema in schemas),

@@ -102,8 +102,10 @@ def test_a_newer_format_is_refused(loaded):
 
 def test_a_query_imports_no_slow_library(loaded):
     script = (
-        "import sys; from shrimpdb.cli import main; main(['query', 'SELECT 1', '--db', sys.argv[1]]);"
-        "print({'pandas', 'scipy', 'statsmodels', 'matplotlib', 'sqlglot', 'jax'} & set(sys.modules))"
+        "import sys; from shrimpdb.cli import main;"
+        "main(['query', 'SELECT 1', '--db', sys.argv[1]]);"
+        "print({'pandas', 'scipy', 'statsmodels', 'matplotlib', 'sqlglot', 'jax'}"
+        " & set(sys.modules))"
     )
     output = subprocess.check_output(
         [sys.executable, "-c", script, loaded.path], cwd=ROOT, text=True

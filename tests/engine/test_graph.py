@@ -86,7 +86,7 @@ def test_edits_made_in_the_shell_are_noticed_and_users_tables_are_left_alone(lab
     lab.project.build()
     assert rows(lab.project, "FROM notes, lab.mine, lab.window") == [(6, 1, 4)]
     lab.write("lab/mine.sql", "SELECT 2 AS n")
-    with pytest.raises(DataError, match="lab.mine is a table or view of your own"):
+    with pytest.raises(DataError, match=r"lab\.mine is a table or view of your own"):
         lab.run()
     assert rows(lab.project, "FROM lab.mine") == [(1,)]
 
