@@ -16,8 +16,11 @@ CROSS JOIN LATERAL (
     VALUES
     ('natural_mortality', mortality.natural_mortality, 'per month', mortality.source),
     ('length_at_age_1', chosen.length_at_age_1, 'mm', 'settings'),
-    ('linf', growth.linf, 'mm', growth.source),
-    ('k', growth.k, 'per month', growth.source),
+    (
+        'linf', coalesce(chosen.linf, growth.linf), 'mm',
+        if(chosen.linf > 0, 'settings', growth.source)
+    ),
+    ('k', coalesce(chosen.k, growth.k), 'per month', if(chosen.k > 0, 'settings', growth.source)),
     ('cv_young', chosen.cv_young, 'proportion', 'settings'),
     ('cv_old', chosen.cv_old, 'proportion', 'settings'),
     ('weight_a', chosen.weight_a, 'kg of tails at 1 mm', 'settings'),

@@ -6,6 +6,18 @@ WITH at_target AS (
         avg(f_weighted) AS f_weighted,
         avg(f_apical) AS f_apical
     FROM assessment.spr_months
+),
+
+-- The highest of 12 noisy months tends to exceed that of a steady year, so the default threshold
+-- is held against the mean F of a fully selected length.
+chosen AS (
+    SELECT
+        mfmt,
+        msst_t,
+        spr_target,
+        msst_fraction,
+        coalesce(f_measure, if(mfmt IS NULL, 'f_apical', 'f_weighted_max')) AS f_measure
+    FROM settings.reference_points
 )
 
 SELECT
@@ -37,6 +49,6 @@ SELECT
     chosen.spr_target,  -- Target spawning potential ratio.
     at_target.f_apical AS f_apical_at_spr,  -- Mean F of a fully selected length at that ratio, per month.
     fit.unfished_spawning_biomass_t
-FROM settings.reference_points AS chosen
+FROM chosen
 CROSS JOIN assessment.fit AS fit
 CROSS JOIN at_target

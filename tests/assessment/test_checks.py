@@ -116,9 +116,10 @@ def test_with_no_fishing_the_projection_reaches_the_unfished_biomass_per_recruit
 
 
 def test_fishing_at_the_default_threshold_leaves_30_percent_per_recruit(copy):
-    [(f, mfmt, unfished)] = rows(
+    [(f, highest, unfished)] = rows(
         copy,
-        "SELECT f_apical_at_spr, mfmt, unfished_spawning_biomass_t "
+        "SELECT mfmt, (SELECT max(f_weighted) FROM assessment.spr_months), "
+        "unfished_spawning_biomass_t "
         "FROM assessment.reference_points",
     )
     copy.assess(f=f, set={"diagnostics.projection_years": 10})
@@ -127,7 +128,7 @@ def test_fishing_at_the_default_threshold_leaves_30_percent_per_recruit(copy):
     # Spawners swing with the seasons, which shifts the cycle of recruits a little.
     per_recruit = last["spawning_biomass_t"] / (last["recruits"] / 12)
     assert per_recruit / (unfished / r0) == pytest.approx(0.3, rel=0.03)
-    assert last["f_weighted_max"] == pytest.approx(mfmt, rel=0.03)
+    assert last["f_weighted_max"] == pytest.approx(highest, rel=0.03)
 
 
 def test_the_users_thresholds_set_the_status_with_no_new_fit(copy):

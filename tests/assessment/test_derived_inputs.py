@@ -23,10 +23,12 @@ def test_catch_counts_ungraded_pounds_and_sizes_do_not(run_tables):
         2019,6,white_shrimp,100,61,70,15,1
         2019,6,white_shrimp,1204.6226,,,15,1
         2019,6,white_shrimp,5000,21,25,2,1
-        2019,7,brown_shrimp,9000,21,25,15,1"""
+        2019,7,brown_shrimp,9000,21,25,15,1
+        2019,8,white_shrimp,4409.2452,,,15,1
+        2019,9,brown_shrimp,9000,21,25,15,1"""
     )
     catch = rows(project, "SELECT month, catch_t FROM ready.assessment_catch ORDER BY month")
-    assert catch == [(6, pytest.approx(1)), (7, 0)]  # 2,204.6226 lb is a metric ton.
+    assert catch == [(6, pytest.approx(1)), (7, 0), (8, pytest.approx(2))]  # 2,204.6226 lb a ton.
     below_67 = math.log(67 / 61) / math.log(70 / 61)
     assert sizes(project) == pytest.approx(
         {(15, 20): 0.3, (20, 25): 0.6, (50, 67): 0.1 * below_67, (67, 80): 0.1 * (1 - below_67)}
@@ -100,4 +102,8 @@ def test_biology_can_come_from_growth_and_tagging_in_monthly_units(run_tables):
     biology = dict(rows(project, "SELECT parameter, value FROM assessment.biology"))
     [(per_day,)] = rows(project, "SELECT estimate FROM tagging.estimates WHERE is_best_m")
     assert (biology["linf"], biology["k"]) == pytest.approx((180, 0.2), rel=0.002)
+    project.build(set={"assessment.linf": 210})
+    assert rows(
+        project, "SELECT value, source FROM assessment.biology WHERE parameter = 'linf'"
+    ) == [(210, "settings")]
     assert biology["natural_mortality"] == pytest.approx(per_day * 30.4375)

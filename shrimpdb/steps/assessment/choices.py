@@ -15,7 +15,7 @@ DEVIATIONS = ("recruitment_deviation", "q_walk_deviation")
 
 
 def read_choices(settings: Mapping[str, Any], fixed_values: pd.DataFrame) -> Choices:
-    """The settings win over the input assessment_parameters."""
+    """assessment.fixed and assessment.estimate win over the input assessment_parameters."""
     tables = {
         key: _numbers(key, settings[key] or {}) for key in ("fixed", "start", "lower", "upper")
     }

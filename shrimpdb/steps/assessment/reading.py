@@ -94,7 +94,7 @@ def read_fitted(read: Read, settings: Mapping[str, Any]) -> tuple[Problem, Serie
 
 
 def _check_biology(given: Mapping[str, float], settings: Mapping[str, Any]) -> None:
-    if pd.isna(given["linf"]):
+    if pd.isna(given["linf"]) or pd.isna(given["k"]):
         raise FitError("growth.fits has no sound plain curve for one of assessment.growth_series")
     if pd.isna(given["natural_mortality"]):
         raise FitError("tagging.estimates has no usable estimate of natural mortality")
