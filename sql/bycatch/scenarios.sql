@@ -5,6 +5,17 @@
 WITH raises AS (
     SELECT unnest(list_distinct(list_append(scenario_percents, 0))) AS raise_percent
     FROM settings.bycatch
+),
+
+listed AS (
+    SELECT unnest(scenario_species) AS written FROM settings.bycatch
+),
+
+chosen AS (
+    SELECT DISTINCT name_letters(coalesce(known.species, listed.written)) AS letters
+    FROM listed
+    LEFT JOIN reference.species_names AS known
+        ON name_letters(listed.written) = name_letters(known.name)
 )
 
 SELECT
@@ -19,6 +30,5 @@ SELECT
     sqrt(ln(1 + cv * cv)) AS log_se  -- Standard error of the log, as Stock Synthesis takes it.
 FROM bycatch.totals AS totals
 CROSS JOIN raises
-CROSS JOIN settings.bycatch AS chosen
-WHERE list_contains(chosen.scenario_species, totals.species)
+INNER JOIN chosen ON name_letters(totals.species) = chosen.letters
 ORDER BY totals.species, raises.raise_percent, totals.year

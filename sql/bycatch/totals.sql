@@ -61,7 +61,7 @@ SELECT
         spreads.with_unsampled * exp(t_975(spreads.df) * spreads.upper_spread)
     ) AS upper_95,  -- Upper limit. Where none was seen: as if three trips had caught the usual amount.
     spreads.bycatch * calibration.factor AS bycatch_calibrated,  -- bycatch times reported over predicted shrimp landings; NULL without them.
-    calibration.factor * sqrt(abs(spreads.full_variance + calibration.added_variance)) AS bycatch_calibrated_se,  -- Its standard error.
+    calibration.factor * sqrt(nullif(greatest(spreads.full_variance + calibration.added_variance, 0), 0)) AS bycatch_calibrated_se,  -- Its standard error; NULL if the variance is not above 0.
     spreads.unsampled_effort,
     spreads.n_unsampled_strata,
     if(spreads.bycatch IS NULL, NULL, spreads.unsampled_bycatch) AS unsampled_bycatch,

@@ -1,16 +1,28 @@
 -- Catch of whole tows, from the raw observer tables. NULL where the amount is not known.
 -- Grain: one row per tow_id and species.
--- Method: numbers for bycatch.counted_species and for a species never weighed; else whole weight.
+-- Method: numbers for bycatch.counted_species and for a species never weighed; else whole weight,
+-- also for a listed species that is never counted.
 -- Stored as: view
-WITH measured AS (
+WITH listed AS (
+    SELECT unnest(counted_species) AS written FROM settings.bycatch
+),
+
+counted AS (
+    SELECT DISTINCT name_letters(coalesce(known.species, listed.written)) AS letters
+    FROM listed
+    LEFT JOIN reference.species_names AS known
+        ON name_letters(listed.written) = name_letters(known.name)
+),
+
+measured AS (
     SELECT
         catches.species,
-        bool_or(list_contains(chosen.counted_species, catches.species))
+        (count(counted.letters) > 0 AND count(catches.number) > 0)
         OR (
             coalesce(max(catches.weight_kg), 0) = 0 AND coalesce(max(catches.number), 0) > 0
         ) AS is_counted
     FROM observer.tow_catch AS catches
-    CROSS JOIN settings.bycatch AS chosen
+    LEFT JOIN counted ON name_letters(catches.species) = counted.letters
     GROUP BY catches.species
 )
 
