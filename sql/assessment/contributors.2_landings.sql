@@ -4,7 +4,7 @@
 SELECT
     data,
     year,
-    month,
+    month,  -- Month, 1 to 12.
     vessels,
     dealers
 FROM assessment.landed_contributors

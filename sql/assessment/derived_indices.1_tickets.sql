@@ -3,7 +3,7 @@
 -- Stored as: view
 SELECT
     year,
-    month,
+    month,  -- Month, 1 to 12.
     (SELECT min(catches.fleet) FROM ready.assessment_catch AS catches) AS fleet,
     cpue AS index,
     sqrt(ln(1 + cv * cv)) AS log_se

@@ -4,7 +4,7 @@
 -- Stored as: view
 SELECT
     year,
-    month,
+    month,  -- Month, 1 to 12.
     fleet,
     index,
     log_se

@@ -45,7 +45,7 @@ directed AS (
 
 SELECT
     directed.year,
-    directed.month,
+    directed.month,  -- Month of unloading, 1 to 12.
     any_value(unit) AS unit,
     count(*) AS n_trips,  -- Directed trips.
     any_value(cpue) AS cpue,  -- Pounds of tails per unit of effort.

@@ -24,7 +24,7 @@ periods AS (
     SELECT
         rates.*,
         stand_ins.stand_in_cpue,
-        if(rates.cpue > 0, rates.effective_trips - 1, 0) AS df,
+        CASE WHEN rates.cpue > 0 THEN rates.effective_trips - 1 ELSE 0 END AS df,
         rates.trip_scatter * rates.effective_trips * (rates.n_tows + rates.n_borrowed_tows)
         / nullif(pow(rates.cpue, 2), 0) AS df_times_relative_variance
     FROM bycatch.rates AS rates

@@ -21,7 +21,10 @@ chosen AS (
 SELECT
     totals.species,
     totals.year,
-    if(raises.raise_percent = 0, 'base', format('{:+g}%', raises.raise_percent)) AS scenario,  -- Name: base, +10% and so on.
+    CASE
+        WHEN raises.raise_percent = 0 THEN 'base'
+        ELSE format('{:+g}%', raises.raise_percent)
+    END AS scenario,  -- Name: base, +10% and so on.
     raises.raise_percent,  -- Raise over the estimate, per cent.
     totals.unit,
     totals.bycatch * (1 + raises.raise_percent / 100) AS bycatch,  -- Bycatch of all fleets in the scenario.

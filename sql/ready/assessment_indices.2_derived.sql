@@ -6,6 +6,9 @@ SELECT
     indices.month,
     indices.fleet,
     indices.index,
-    if(indices.log_se < chosen.min_log_se, chosen.min_log_se, indices.log_se) AS log_se  -- Standard error of the log index, at least assessment.min_log_se.
+    CASE
+        WHEN indices.log_se < chosen.min_log_se THEN chosen.min_log_se
+        ELSE indices.log_se
+    END AS log_se  -- Standard error of the log index, at least assessment.min_log_se.
 FROM assessment.derived_indices AS indices
 CROSS JOIN settings.assessment AS chosen

@@ -10,7 +10,7 @@ SELECT
     count_max,
     count_category,
     1::DOUBLE AS category_factor,  -- Turns the counts in count_category into tails per pound.
-    if(stat_zone < 0, NULL, stat_zone) AS stat_zone,  -- Statistical zone; NULL for a negative code.
+    CASE WHEN stat_zone < 0 THEN NULL ELSE stat_zone END AS stat_zone,  -- Statistical zone; NULL for a negative code.
     depth_zone,
     coalesce(trips, 1) AS trips,  -- Trips that the record stands for.
     vessel_id,

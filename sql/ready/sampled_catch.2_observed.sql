@@ -29,7 +29,7 @@ measured AS (
 SELECT
     catches.tow_id,
     catches.species,
-    if(measured.is_counted, catches.number, catches.weight_kg) AS catch,  -- Amount caught by all nets.
-    if(measured.is_counted, 'number', 'kg') AS unit  -- Unit of the catch: number, or whole kg.
+    CASE WHEN measured.is_counted THEN catches.number ELSE catches.weight_kg END AS catch,  -- Amount caught by all nets.
+    CASE WHEN measured.is_counted THEN 'number' ELSE 'kg' END AS unit  -- Unit of the catch: number, or whole kg.
 FROM observer.tow_catch AS catches
 INNER JOIN measured ON catches.species = measured.species

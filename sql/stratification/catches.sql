@@ -5,7 +5,7 @@ SELECT
     catches.species,
     catches.tow_id,
     compared.unit,  -- Unit of the catch: kg (whole weight) or number.
-    if(compared.unit = 'kg', catches.weight_kg, catches.number) AS catch  -- Catch of the whole tow.
+    CASE WHEN compared.unit = 'kg' THEN catches.weight_kg ELSE catches.number END AS catch  -- Catch of the whole tow.
 FROM observer.tow_catch AS catches
 INNER JOIN stratification.species AS compared ON catches.species = compared.species
 WHERE catch IS NOT NULL

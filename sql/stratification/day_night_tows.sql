@@ -13,7 +13,9 @@ SELECT
     tows.day_night,
     least(tows.hours, curve.plateau_hours) AS capped_hours,  -- Hours towed, at most the plateau.
     catches.catch / tows.nets AS catch_per_net,  -- Catch of one net.
-    count(DISTINCT if(catches.catch > 0, tows.day_night, NULL)) OVER one_block = 2 AS is_fitted,  -- Whether the block has a catch both by day and by night.
+    count(DISTINCT CASE
+        WHEN catches.catch > 0 THEN tows.day_night
+    END) OVER one_block = 2 AS is_fitted,  -- Whether the block has a catch both by day and by night.
     bool_or(catches.catch = 0) OVER one_block AS in_occurrence_fit  -- Whether the block has a tow that caught none.
 FROM stratification.catches AS catches
 INNER JOIN stratification.tows AS tows ON catches.tow_id = tows.tow_id

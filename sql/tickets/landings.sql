@@ -10,7 +10,7 @@ SELECT
     count_max,
     count_category,
     category_factor,
-    if(stat_zone < 0, NULL, stat_zone) AS stat_zone,  -- Statistical zone; NULL for a negative code.
+    CASE WHEN stat_zone < 0 THEN NULL ELSE stat_zone END AS stat_zone,  -- Statistical zone; NULL for a negative code.
     NULL::VARCHAR AS depth_zone,  -- Unknown: tickets carry no depth.
     1::DOUBLE AS trips,  -- Each row is one trip's landing of its category.
     vessel_id,

@@ -1,7 +1,10 @@
 """What holds for the whole built demo."""
 
 import math
+import os
 import re
+import subprocess
+import sys
 
 import duckdb
 
@@ -9,7 +12,7 @@ from shrimpdb.pipeline.graph import read_producers
 from shrimpdb.settings import Settings
 from shrimpdb.store import catalog
 from shrimpdb.store.quoting import identifier, qualified
-from tests.support import rows
+from tests.support import require, rows
 
 
 def test_every_table_and_column_has_a_comment_of_its_own(demo):
@@ -45,6 +48,31 @@ def test_plain_duckdb_reads_every_view_in_the_1_0_storage_format(demo):
         assert tags["storage_version"].startswith("v1.0.0")
         for table in catalog.relations(connection):
             connection.execute(f"FROM {qualified(table)} LIMIT 1").fetchall()
+
+
+OLD_READER = """
+import sys, duckdb
+file = duckdb.connect(sys.argv[1], read_only=True, config={"autoinstall_known_extensions": False})
+names = file.execute("SELECT table_schema, table_name FROM information_schema.tables").fetchall()
+for schema, table in names:
+    file.execute(f'SELECT * FROM "{schema}"."{table}" LIMIT 1').fetchall()
+print(duckdb.__version__, len(names))
+"""
+
+
+def test_duckdb_1_reads_every_table_and_view(demo):
+    folder = os.environ.get("SHRIMPDB_OLD_DUCKDB")
+    require(folder, "pip install --target DIR duckdb==1.1.3, and set SHRIMPDB_OLD_DUCKDB to DIR")
+    command = [sys.executable, "-c", OLD_READER, demo.project.path]
+    output = subprocess.check_output(command, env={**os.environ, "PYTHONPATH": folder}, text=True)
+    with demo.project.connect() as connection:
+        assert output.split() == ["1.1.3", str(len(catalog.relations(connection)))]
+
+
+def test_no_view_or_macro_calls_if_which_duckdb_1_cannot_run():
+    nodes = [node for each in read_producers(Settings()).values() for node in each]
+    stored = [node for node in nodes if node.is_view or node.kind == "macro"]
+    assert [node.source for node in stored if re.search(r"\bif\(", node.text)] == []
 
 
 def test_every_table_that_a_model_reads_is_made_or_declared(demo):
