@@ -131,7 +131,10 @@ def typed_value(feed: Feed, source: Source, options: Options) -> str | None:
 
 
 def is_missing(text: str, options: Options) -> str:
-    return f"({text} IS NULL OR {one_of(text, ['', *options.missing_values])})"
+    codes = ["", *options.missing_values]
+    # Most cells are longer than any code, and one test of length spares a comparison with each.
+    longest = max(len(code.encode()) for code in codes)
+    return f"({text} IS NULL OR (strlen({text}) <= {longest} AND {one_of(text, codes)}))"
 
 
 def plain_value(text: str, column: Column, options: Options, may_be_missing: bool = True) -> str:

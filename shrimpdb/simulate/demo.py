@@ -2,7 +2,6 @@
 
 import math
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from shrimpdb.console import Console
@@ -28,8 +27,6 @@ def write_demo(folder: Path, scale: float, seed: int, console: Console) -> None:
     sections = [MARK, REPORT_SETTINGS]
     config.write_text("\n".join(sections), encoding="utf-8")
     for part in PARTS:
-        if not find_spec(f"shrimpdb.simulate.{part}"):
-            continue
         with console.working(f"simulating the {part} data"):
             module = import_module(f"shrimpdb.simulate.{part}")
             sections.append(module.write_demo(folder, scale, seed))
