@@ -1,6 +1,6 @@
 """The simulated fishery at the size of the Gulf, from files to report, under a memory limit.
 
-At --scale 1 there are seven years, 100 million pings, 2 million ticket rows and 15,000 observed
+At --scale 1 there are seven years, 100 million pings, 2 million ticket rows and 14,000 observed
 tows, which need about 15 GB of disk. It runs at that scale and at a tenth of it.
 
 Usage: python benchmarks/whole_gulf.py [--scale X] [--folder DIR]
