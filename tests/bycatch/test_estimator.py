@@ -1,4 +1,4 @@
-"""The plain estimator, on cases worked by hand."""
+"""The plain estimator, on cases worked out on paper."""
 
 import math
 
