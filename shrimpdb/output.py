@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import json
 import math
+import textwrap
 from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -55,6 +56,18 @@ def format_table(columns: Sequence[str], rows: Sequence[Sequence[object]]) -> st
         ).rstrip()
         for row in cells
     )
+
+
+def titled_table(
+    title: str, columns: Sequence[str], rows: Sequence[Sequence[object]], if_empty: str = "none"
+) -> str:
+    return f"{title}\n" + textwrap.indent(format_table(columns, rows) if rows else if_empty, "  ")
+
+
+def wrap(text: str, indent: int = 0) -> str:
+    """A paragraph whose later lines hang under its first."""
+    margin = " " * indent
+    return textwrap.fill(text, 100, initial_indent=margin, subsequent_indent=margin + "  ")
 
 
 def _rows(relation: DuckDBPyRelation) -> list[tuple[Any, ...]]:

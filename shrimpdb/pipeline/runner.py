@@ -41,7 +41,8 @@ def build(
     with chosen_engine(connection, settings, console) as engine:
         plan = Plan(connection, settings, engine)
         stale, obsolete = plan.stale(names), plan.obsolete()
-        _mark_stale(connection, [node for node in plan.stale() if node not in stale], plan)
+        left_stale = [node for node in plan.stale() if node not in stale] if names else []
+        _mark_stale(connection, left_stale, plan)
         if not stale and not obsolete:
             console.note("Everything is up to date.")
             return BuildResult([], [], [])

@@ -9,7 +9,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from shrimpdb.output import format_table
+from shrimpdb.output import titled_table
 from shrimpdb.pipeline.graph import ALWAYS_BUILT, describe
 from shrimpdb.pipeline.plan import Plan
 from shrimpdb.resources import SQL_DIR
@@ -33,23 +33,17 @@ class Status:
 
     def __str__(self) -> str:
         files = [list(file.values()) for file in self.files]
-        parts = ["Loaded\n" + _indented(["table", "file", "rows"], files, "nothing")]
+        parts = [titled_table("Loaded", ["table", "file", "rows"], files, "nothing")]
         if self.set_aside:
             rows = [list(file.values()) for file in self.set_aside]
-            parts.append(
-                "Set aside, with reasons in meta.rejected_rows\n"
-                + _indented(["table", "file", "rows"], rows, "")
-            )
+            title = "Set aside, with reasons in meta.rejected_rows"
+            parts.append(titled_table(title, ["table", "file", "rows"], rows))
         width = max(len(each.table) for each in self.results) + 4
         parts.append("\n".join(["Results", *(_result(each, width) for each in self.results)]))
         if self.stale:
             parts.append(f"Out of date: {len(self.stale)} in all. Run `shrimpdb build`.")
         parts.append("Warnings\n" + ("\n".join(map(_warning, self.warnings)) or "  none"))
         return "\n\n".join(parts)
-
-
-def _indented(columns: list[str], rows: list[list[Any]], if_empty: str) -> str:
-    return textwrap.indent(format_table(columns, rows) if rows else if_empty, "  ")
 
 
 def _result(result: ResultStatus, width: int) -> str:

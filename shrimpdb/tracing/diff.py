@@ -10,7 +10,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from shrimpdb.errors import UsageError
-from shrimpdb.output import format_table
+from shrimpdb.output import format_table, wrap
 from shrimpdb.pipeline.plan import MOST_ROWS_HASHED
 from shrimpdb.pipeline.status import main_results
 from shrimpdb.store.quoting import literal
@@ -45,17 +45,10 @@ class Diff:
     def __str__(self) -> str:
         parts = [_moved_text(each) for each in self.moved] or ["No result moved."]
         listed = {"Unchanged": self.unchanged, "New": self.only_new, "Gone": self.only_old}
-        parts += [
-            _wrap(f"{title}: {', '.join(names)}.") for title, names in listed.items() if names
-        ]
-        lines = [_wrap(f"{each.kind} {each.name}: {each.detail}", 2) for each in self.differences]
+        parts += [wrap(f"{title}: {', '.join(names)}.") for title, names in listed.items() if names]
+        lines = [wrap(f"{each.kind} {each.name}: {each.detail}", 2) for each in self.differences]
         parts.append("\n".join(["Inputs, settings and models that differ", *(lines or ["  none"])]))
         return "\n\n".join(parts)
-
-
-def _wrap(text: str, indent: int = 0) -> str:
-    margin = " " * indent
-    return textwrap.fill(text, 100, initial_indent=margin, subsequent_indent=margin + "  ")
 
 
 def _percent(cell: Cell) -> str:
@@ -68,7 +61,7 @@ def _moved_text(moved: Moved) -> str:
         lines.append(f"  rows: {change.n_added:,} added, {change.n_removed:,} removed")
     for title, names in (("added", change.added_columns), ("removed", change.removed_columns)):
         if names:
-            lines.append(_wrap(f"columns {title}: {', '.join(names)}", 2))
+            lines.append(wrap(f"columns {title}: {', '.join(names)}", 2))
     if change.columns:
         estimates = [c for c in change.columns if isinstance(c.largest[0].new, float)]
         headline = [c for c in change.columns if c.column == main_results().get(moved.table)]
@@ -85,10 +78,10 @@ def _moved_text(moved: Moved) -> str:
             for size in [_percent(each.largest[0])]
         ]
         if others:
-            lines.append(_wrap(f"also (rows, largest change): {', '.join(others)}", 2))
+            lines.append(wrap(f"also (rows, largest change): {', '.join(others)}", 2))
     causes = ", ".join(f"{cause.kind} {cause.name}" for cause in moved.causes)
     unknown = "nothing recorded; the table was edited, or a library's version differs"
-    return "\n".join([*lines, _wrap(f"differs upstream: {causes or unknown}", 2)])
+    return "\n".join([*lines, wrap(f"differs upstream: {causes or unknown}", 2)])
 
 
 def diff(

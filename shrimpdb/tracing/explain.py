@@ -12,7 +12,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from shrimpdb.errors import UsageError
-from shrimpdb.output import format_table
+from shrimpdb.output import titled_table, wrap
 from shrimpdb.tracing.lineage import Lineage
 from shrimpdb.tracing.record import Record
 
@@ -40,38 +40,29 @@ class Explanation:
     all_sql: bool = False
 
     def __str__(self) -> str:
-        parts = [f"{self.name}\n{_wrap(self.meaning, 2)}"]
+        parts = [f"{self.name}\n{wrap(self.meaning, 2)}"]
         if self.stages:
             parts.append("Method, from the result back to the inputs")
             parts += map(_stage_text, self.stages)
         columns = [
-            _wrap(f"{table}: {', '.join(names) or 'only selects or groups the rows'}", 2)
+            wrap(f"{table}: {', '.join(names) or 'only selects or groups the rows'}", 2)
             for table, names in self.input_columns.items()
         ]
         parts.append("\n".join(["Input columns", *(columns or ["  none"])]))
         files = [
             (f["input_table"], f["source_file"], f["n_rows"], f["sha256"][:12]) for f in self.files
         ]
-        parts.append(_table("Files", ["table", "file", "rows", "sha256"], files))
+        parts.append(titled_table("Files", ["table", "file", "rows", "sha256"], files))
         settings = [(s["name"], s["value"] or "unset", s["origin"]) for s in self.settings]
-        parts.append(_table("Settings", ["setting", "value", "from"], settings))
+        parts.append(titled_table("Settings", ["setting", "value", "from"], settings))
         for stage in self.stages if self.all_sql else self.stages[:1]:
             parts.append(f"Definition of {stage.table}\n{textwrap.indent(stage.definition, '  ')}")
         return "\n\n".join(part.rstrip() for part in parts)
 
 
-def _wrap(text: str, indent: int) -> str:
-    margin = " " * indent
-    return textwrap.fill(text, 100, initial_indent=margin, subsequent_indent=margin + "  ")
-
-
-def _table(title: str, columns: list[str], rows: list[Any]) -> str:
-    return f"{title}\n" + textwrap.indent(format_table(columns, rows) if rows else "none", "  ")
-
-
 def _stage_text(stage: Stage) -> str:
-    lines = [_wrap(f"{stage.table}: {', '.join(stage.columns)}", 2), f"    in {stage.source}"]
-    lines += [_wrap(stage.comment, 4), *(_wrap(equation, 6) for equation in stage.equations)]
+    lines = [wrap(f"{stage.table}: {', '.join(stage.columns)}", 2), f"    in {stage.source}"]
+    lines += [wrap(stage.comment, 4), *(wrap(equation, 6) for equation in stage.equations)]
     return "\n".join(lines)
 
 
